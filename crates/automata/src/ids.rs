@@ -1,47 +1,38 @@
-//! The numbers of states and of words, kept apart by their types.
+//! The number of a state, kept apart from other numbers by its type.
 
-macro_rules! id_type {
-    ($(#[$doc:meta])* $name:ident) => {
-        $(#[$doc])*
-        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-        #[derive(serde::Serialize, serde::Deserialize)]
-        #[serde(transparent)]
-        pub struct $name(u32);
+use std::fmt;
 
-        impl $name {
-            /// The id with this number.
-            #[inline]
-            pub const fn new(number: u32) -> Self {
-                Self(number)
-            }
+use serde::{Deserialize, Serialize};
 
-            /// The number.
-            #[inline]
-            pub const fn get(self) -> u32 {
-                self.0
-            }
+/// A state of an automaton, numbered from 0.
+#[derive(
+    Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize,
+)]
+#[serde(transparent)]
+pub struct StateId(u32);
 
-            /// The number, as an index into a slice.
-            #[inline]
-            pub const fn index(self) -> usize {
-                self.0 as usize
-            }
-        }
+impl StateId {
+    /// The id with this number.
+    #[inline]
+    pub const fn new(number: u32) -> Self {
+        Self(number)
+    }
 
-        impl std::fmt::Display for $name {
-            fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-                self.0.fmt(formatter)
-            }
-        }
-    };
+    /// The number.
+    #[inline]
+    pub const fn get(self) -> u32 {
+        self.0
+    }
+
+    /// The number, as an index into a slice.
+    #[inline]
+    pub const fn index(self) -> usize {
+        self.0 as usize
+    }
 }
 
-id_type! {
-    /// A state of an automaton, numbered from 0.
-    StateId
-}
-
-id_type! {
-    /// A word's index in its list, from 0.
-    WordId
+impl fmt::Display for StateId {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(formatter)
+    }
 }

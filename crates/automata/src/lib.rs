@@ -60,12 +60,13 @@ pub mod table;
 mod trim;
 mod view;
 
+pub use ::container::WordId;
 pub use alphabet::Alphabet;
 pub use dfa::Dfa;
 pub use dot::{Dot, DotError};
 pub use error::Error;
 pub use exchange::ParseError;
-pub use ids::{StateId, WordId};
+pub use ids::StateId;
 pub use nfa::Nfa;
 // Shared by the matcher and the word set; no part of the API.
 #[doc(hidden)]

@@ -9,12 +9,11 @@
 //! # Ok::<(), container::FileError>(())
 //! ```
 
-mod error;
-mod header;
-mod map;
+mod read;
 mod save;
 
-pub use error::FileError;
-pub use header::{FORMAT_VERSION, HEADER_LEN, Kind, kind_of, payload, to_bytes};
-pub use map::{FileBytes, map};
+pub use ::container::{
+    FORMAT_VERSION, FileError, HEADER_LEN, Kind, kind_of, payload, to_bytes, version_of,
+};
+pub use read::{FileBytes, map};
 pub use save::save;

@@ -4,8 +4,7 @@ use std::fs::{self, File};
 use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
 
-use super::header::header;
-use super::{FileError, Kind};
+use container::{FileError, Kind, header};
 
 /// As many symbolic links as Linux follows.
 const MAX_LINKS: usize = 40;

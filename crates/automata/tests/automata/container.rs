@@ -1,4 +1,4 @@
-//! The header's checks, and files on disk.
+//! Saved files on disk.
 
 use std::fs;
 
@@ -10,42 +10,6 @@ fn sample() -> Vec<u8> {
 
 fn save(path: impl AsRef<std::path::Path>) -> Result<(), FileError> {
     container::save(path, Kind::Matcher, &[b"payload"])
-}
-
-fn message(bytes: &[u8]) -> String {
-    container::payload(bytes, Kind::Matcher)
-        .unwrap_err()
-        .to_string()
-}
-
-#[test]
-fn each_fault_has_its_own_message() {
-    let changed = |offset: usize, byte| {
-        let mut bytes = sample();
-        bytes[offset] = byte;
-        bytes
-    };
-    for (bytes, expected) in [
-        (Vec::new(), "not a dictomata file"),
-        (b"a\nword\nlist\n".to_vec(), "not a dictomata file"),
-        (sample()[..5].to_vec(), "it has 5 bytes and needs 32"),
-        (sample()[..35].to_vec(), "it has 35 bytes and needs 39"),
-        ([sample(), vec![0]].concat(), "it should end after 39 bytes"),
-        (changed(8, 2), "format version 2"),
-        (changed(12, 1), "checksum"),
-        (changed(HEADER_LEN, 0), "checksum"),
-        (
-            container::to_bytes(Kind::Dfa, &[]),
-            "expected a saved matcher, found a saved DFA",
-        ),
-    ] {
-        assert!(message(&bytes).contains(expected), "{}", message(&bytes));
-    }
-    assert_eq!(container::kind_of(&sample()).unwrap(), Kind::Matcher);
-    assert!(matches!(
-        container::kind_of(&changed(12, 99)),
-        Err(FileError::UnknownKind { code: 99, .. })
-    ));
 }
 
 #[test]

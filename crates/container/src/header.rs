@@ -1,16 +1,15 @@
 //! Writing and checking the header. `docs/formats.md` specifies the bytes.
 
-use std::fmt;
+use alloc::vec::Vec;
+use core::cmp::Ordering;
 
 use xxhash_rust::xxh3::Xxh3Default;
 
-use super::FileError;
+use crate::error::FileError;
+use crate::kind::{FORMAT_VERSION, Kind};
 
 /// The length of the header in bytes. The payload follows directly.
 pub const HEADER_LEN: usize = 32;
-
-/// The format version that is written, and the latest that is read.
-pub const FORMAT_VERSION: u32 = 1;
 
 /// The high bit and the line ending expose a transfer in text mode.
 const MAGIC: [u8; 8] = *b"\x89DICTO\r\n";
@@ -18,40 +17,6 @@ const VERSION_AT: usize = 8;
 const KIND_AT: usize = 12;
 const LENGTH_AT: usize = 16;
 const CHECKSUM_AT: usize = 24;
-
-/// What a file holds.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Kind {
-    /// A deterministic automaton.
-    Dfa = 1,
-    /// A nondeterministic automaton.
-    Nfa = 2,
-    /// A matcher with its words.
-    Matcher = 3,
-    /// A set of words.
-    WordSet = 4,
-}
-
-impl Kind {
-    fn from_code(code: u32) -> Result<Self, FileError> {
-        [Self::Dfa, Self::Nfa, Self::Matcher, Self::WordSet]
-            .into_iter()
-            .find(|&kind| kind as u32 == code)
-            .ok_or(FileError::UnknownKind { code })
-    }
-}
-
-impl fmt::Display for Kind {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.pad(match self {
-            Self::Dfa => "DFA",
-            Self::Nfa => "NFA",
-            Self::Matcher => "matcher",
-            Self::WordSet => "word set",
-        })
-    }
-}
 
 /// The bytes of a file whose payload is `parts`, end to end.
 pub fn to_bytes(kind: Kind, parts: &[&[u8]]) -> Vec<u8> {
@@ -83,14 +48,26 @@ pub fn payload(bytes: &[u8], kind: Kind) -> Result<&[u8], FileError> {
 /// If the magic, version or length is wrong, or the kind is unknown.
 pub fn kind_of(bytes: &[u8]) -> Result<Kind, FileError> {
     check_length(bytes)?;
-    Kind::from_code(u32::from_le_bytes(field(bytes, KIND_AT)))
+    let code = u32::from_le_bytes(field(bytes, KIND_AT));
+    Kind::from_code(code).ok_or(FileError::UnknownKind { code })
 }
 
-pub(super) fn header(kind: Kind, parts: &[&[u8]]) -> [u8; HEADER_LEN] {
+/// The format version of a file: from 1 to its kind's [`version`](Kind::version). Only the header
+/// is read.
+///
+/// # Errors
+/// If the magic, version or length is wrong.
+pub fn version_of(bytes: &[u8]) -> Result<u32, FileError> {
+    check_length(bytes)?;
+    Ok(u32::from_le_bytes(field(bytes, VERSION_AT)))
+}
+
+/// The header of a file whose payload is `parts`, for a writer that would rather not join them.
+pub fn header(kind: Kind, parts: &[&[u8]]) -> [u8; HEADER_LEN] {
     let length: u64 = parts.iter().map(|part| part.len() as u64).sum();
     let mut header = [0; HEADER_LEN];
     header[..VERSION_AT].copy_from_slice(&MAGIC);
-    header[VERSION_AT..KIND_AT].copy_from_slice(&FORMAT_VERSION.to_le_bytes());
+    header[VERSION_AT..KIND_AT].copy_from_slice(&kind.version().to_le_bytes());
     header[KIND_AT..LENGTH_AT].copy_from_slice(&(kind as u32).to_le_bytes());
     header[LENGTH_AT..CHECKSUM_AT].copy_from_slice(&length.to_le_bytes());
     let checksum = checksum(&header, parts);
@@ -99,7 +76,10 @@ pub(super) fn header(kind: Kind, parts: &[&[u8]]) -> [u8; HEADER_LEN] {
 }
 
 /// The length of the whole file that begins with `bytes`, according to its header.
-pub(super) fn declared_length(bytes: &[u8]) -> Result<u64, FileError> {
+///
+/// # Errors
+/// If the header is not whole, or its magic or version is wrong.
+pub fn declared_length(bytes: &[u8]) -> Result<u64, FileError> {
     if bytes.is_empty() || !MAGIC.starts_with(&bytes[..bytes.len().min(MAGIC.len())]) {
         return Err(FileError::NotOurs);
     }
@@ -109,21 +89,21 @@ pub(super) fn declared_length(bytes: &[u8]) -> Result<u64, FileError> {
             found: bytes.len() as u64,
         });
     }
+    let kind = Kind::from_code(u32::from_le_bytes(field(bytes, KIND_AT)));
+    let latest = kind.map_or(FORMAT_VERSION, Kind::version);
     match u32::from_le_bytes(field(bytes, VERSION_AT)) {
         0 => Err(FileError::malformed("there is no format version 0")),
-        FORMAT_VERSION => {
-            Ok(u64::from_le_bytes(field(bytes, LENGTH_AT)).saturating_add(HEADER_LEN as u64))
-        }
-        found => Err(FileError::NewerVersion { found }),
+        found if found > latest => Err(FileError::NewerVersion { found, latest }),
+        _ => Ok(u64::from_le_bytes(field(bytes, LENGTH_AT)).saturating_add(HEADER_LEN as u64)),
     }
 }
 
 fn check_length(bytes: &[u8]) -> Result<(), FileError> {
     let (expected, found) = (declared_length(bytes)?, bytes.len() as u64);
     match found.cmp(&expected) {
-        std::cmp::Ordering::Less => Err(FileError::Truncated { expected, found }),
-        std::cmp::Ordering::Equal => Ok(()),
-        std::cmp::Ordering::Greater => Err(FileError::TrailingBytes { expected }),
+        Ordering::Less => Err(FileError::Truncated { expected, found }),
+        Ordering::Equal => Ok(()),
+        Ordering::Greater => Err(FileError::TrailingBytes { expected }),
     }
 }
 
@@ -138,5 +118,5 @@ fn checksum(header: &[u8], parts: &[&[u8]]) -> u64 {
 }
 
 fn field<const N: usize>(header: &[u8], offset: usize) -> [u8; N] {
-    std::array::from_fn(|index| header[offset + index])
+    core::array::from_fn(|index| header[offset + index])
 }

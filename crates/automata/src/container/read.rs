@@ -4,10 +4,8 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
+use container::{FileError, HEADER_LEN, declared_length};
 use memmap2::Mmap;
-
-use super::header::declared_length;
-use super::{FileError, HEADER_LEN};
 
 /// The bytes of a file, from [`map`].
 #[derive(Debug)]

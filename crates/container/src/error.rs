@@ -1,0 +1,122 @@
+//! Why a file could not be saved or opened.
+
+use alloc::string::String;
+use core::fmt;
+
+use crate::kind::Kind;
+
+/// Why a file could not be saved or opened. Messages name no path: the caller knows it.
+#[derive(Debug)]
+#[non_exhaustive]
+pub enum FileError {
+    /// The system could not read or write the file.
+    #[cfg(feature = "std")]
+    Io(std::io::Error),
+    /// The file does not begin with the magic bytes.
+    NotOurs,
+    /// The file ends too early.
+    #[non_exhaustive]
+    Truncated {
+        /// The length the file should have.
+        expected: u64,
+        /// The length it has.
+        found: u64,
+    },
+    /// The file goes on after its payload.
+    #[non_exhaustive]
+    TrailingBytes {
+        /// The length the file should have.
+        expected: u64,
+    },
+    /// The file is in a later version of the format.
+    #[non_exhaustive]
+    NewerVersion {
+        /// The version in the file.
+        found: u32,
+        /// The latest version that is read, for the file's kind.
+        latest: u32,
+    },
+    /// The file holds a kind of thing that this version does not know.
+    #[non_exhaustive]
+    UnknownKind {
+        /// The kind's number in the file.
+        code: u32,
+    },
+    /// The file holds something other than what was asked for.
+    #[non_exhaustive]
+    WrongKind {
+        /// What was asked for.
+        expected: Kind,
+        /// What the file holds.
+        found: Kind,
+    },
+    /// The contents are not those that were saved.
+    Checksum,
+    /// The contents break a rule of the format.
+    #[non_exhaustive]
+    Malformed {
+        /// The rule that is broken, and where.
+        reason: String,
+    },
+}
+
+impl FileError {
+    /// The error for a payload that fails its reader's checks.
+    pub fn malformed(reason: impl Into<String>) -> Self {
+        Self::Malformed {
+            reason: reason.into(),
+        }
+    }
+}
+
+impl fmt::Display for FileError {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            #[cfg(feature = "std")]
+            Self::Io(error) => error.fmt(formatter),
+            Self::NotOurs => formatter.write_str("not a dictomata file"),
+            Self::Truncated { expected, found } => write!(
+                formatter,
+                "the file is truncated: it has {found} bytes and needs {expected}"
+            ),
+            Self::TrailingBytes { expected } => write!(
+                formatter,
+                "the file has trailing bytes: it should end after {expected} bytes"
+            ),
+            Self::NewerVersion { found, latest } => write!(
+                formatter,
+                "the file has format version {found}, but this dictomata reads only up to version {latest}"
+            ),
+            Self::UnknownKind { code } => write!(
+                formatter,
+                "the file holds an unknown kind of data (kind {code}); a newer dictomata may read it"
+            ),
+            Self::WrongKind { expected, found } => write!(
+                formatter,
+                "wrong kind of file: expected a saved {expected}, found a saved {found}"
+            ),
+            Self::Checksum => {
+                formatter.write_str("the file is damaged: its checksum does not match")
+            }
+            Self::Malformed { reason } => write!(formatter, "the file is malformed: {reason}"),
+        }
+    }
+}
+
+impl core::error::Error for FileError {
+    fn source(&self) -> Option<&(dyn core::error::Error + 'static)> {
+        match self {
+            // Its message is already ours, so only its own cause is left to tell.
+            #[cfg(feature = "std")]
+            Self::Io(error) => error.source(),
+            _ => None,
+        }
+    }
+}
+
+#[cfg(feature = "std")]
+impl From<std::io::Error> for FileError {
+    fn from(error: std::io::Error) -> Self {
+        Self::Io(error)
+    }
+}
