@@ -51,7 +51,7 @@ macro_rules! file_methods {
             /// # Errors
             /// If the file cannot be read, and as for [`from_bytes`](Self::from_bytes).
             pub fn open(path: impl AsRef<Path>) -> Result<Self, FileError> {
-                Self::from_bytes(container::map(path)?)
+                Self::from_bytes(container::open(path)?)
             }
         }
     };

@@ -212,15 +212,28 @@ impl WordSet {
         })
     }
 
-    /// Maps a saved set into memory, checks it and uses it in place.
-    ///
-    /// The file must not be overwritten while the set lives. Replacing it by a rename, as
-    /// [`save`](Self::save) does, is fine.
+    /// Reads a saved set into memory and checks it. What happens to the file afterwards does
+    /// not matter.
     ///
     /// # Errors
     /// If the file cannot be read, or is not a whole, undamaged set.
     pub fn open(path: impl AsRef<Path>) -> Result<Self, FileError> {
-        Self::from_bytes(container::map(path)?)
+        Self::from_bytes(container::open(path)?)
+    }
+
+    /// As [`open`](Self::open), but maps the file into memory, so that processes share one copy.
+    ///
+    /// # Safety
+    /// No process may write to the file or truncate it while the set or a clone of it lives.
+    /// Bytes that were checked would change, or reading them would raise `SIGBUS`. Removing the
+    /// file is fine, and so is renaming another over it, as [`save`](Self::save) does.
+    ///
+    /// # Errors
+    /// As for [`open`](Self::open).
+    #[allow(unsafe_code)]
+    pub unsafe fn open_mapped(path: impl AsRef<Path>) -> Result<Self, FileError> {
+        // SAFETY: the caller vouches for the file as long as its bytes are held.
+        Self::from_bytes(unsafe { container::open_mapped(path) }?)
     }
 
     fn index(&self) -> &Index {

@@ -277,3 +277,19 @@ fn a_changed_file_is_refused_and_a_forged_one_is_at_least_consistent() {
         }
     }
 }
+
+#[test]
+#[allow(unsafe_code)]
+fn an_open_set_outlasts_its_file() {
+    let directory = tempfile::tempdir().unwrap();
+    let path = directory.path().join("saved");
+    WordSet::new(["cat", "dog"]).unwrap().save(&path).unwrap();
+    // SAFETY: the directory is this test's own, and the set is dropped before the write.
+    let mapped = unsafe { WordSet::open_mapped(&path) }.unwrap();
+    assert!(mapped.iter().eq([b"cat", b"dog"]));
+    drop(mapped);
+
+    let read = WordSet::open(&path).unwrap();
+    std::fs::write(&path, "").unwrap();
+    assert!(read.iter().eq([b"cat", b"dog"]));
+}

@@ -15,5 +15,5 @@ mod save;
 pub use ::container::{
     FORMAT_VERSION, FileError, HEADER_LEN, Kind, kind_of, payload, to_bytes, version_of,
 };
-pub use read::{FileBytes, map};
+pub use read::{FileBytes, map, open, open_mapped};
 pub use save::save;

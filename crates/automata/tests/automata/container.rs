@@ -13,6 +13,36 @@ fn save(path: impl AsRef<std::path::Path>) -> Result<(), FileError> {
 }
 
 #[test]
+fn bytes_that_were_read_outlast_their_file() {
+    let directory = tempfile::tempdir().unwrap();
+    let path = directory.path().join("saved");
+    save(&path).unwrap();
+    let opened = [container::open(&path), container::map(&path)];
+    fs::write(&path, "").unwrap();
+    for bytes in opened {
+        assert_eq!(bytes.unwrap().as_ref(), sample());
+    }
+}
+
+#[test]
+fn open_reads_only_what_the_checks_need_and_map_all() {
+    let directory = tempfile::tempdir().unwrap();
+    let path = directory.path().join("saved");
+    let mut boastful = sample();
+    boastful[16..24].fill(0xff);
+    for (bytes, read_len) in [
+        (vec![b'x'; 1000], HEADER_LEN),
+        ([sample(), vec![0; 1000]].concat(), sample().len() + 1),
+        (boastful, sample().len()),
+    ] {
+        fs::write(&path, &bytes).unwrap();
+        assert_eq!(container::open(&path).unwrap().as_ref(), &bytes[..read_len]);
+        assert_eq!(container::map(&path).unwrap().as_ref(), bytes);
+    }
+}
+
+#[test]
+#[allow(unsafe_code)]
 fn saving_leaves_an_open_map_intact_and_no_litter() {
     fn shareable(bytes: FileBytes) -> impl AsRef<[u8]> + Send + Sync + 'static {
         bytes
@@ -20,7 +50,8 @@ fn saving_leaves_an_open_map_intact_and_no_litter() {
     let directory = tempfile::tempdir().unwrap();
     let path = directory.path().join("saved");
     save(&path).unwrap();
-    let mapped = shareable(container::map(&path).unwrap());
+    // SAFETY: the directory is this test's own, and saving renames.
+    let mapped = shareable(unsafe { container::open_mapped(&path) }.unwrap());
     container::save(&path, Kind::Dfa, &[]).unwrap();
     assert_eq!(mapped.as_ref(), sample());
     assert_eq!(fs::read(&path).unwrap().len(), HEADER_LEN);
