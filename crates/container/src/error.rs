@@ -36,6 +36,12 @@ pub enum FileError {
         /// The latest version that is read, for the file's kind.
         latest: u32,
     },
+    /// The file is in an earlier version of the format, which this reader cannot use in place.
+    #[non_exhaustive]
+    OlderVersion {
+        /// The version in the file.
+        found: u32,
+    },
     /// The file holds a kind of thing that this version does not know.
     #[non_exhaustive]
     UnknownKind {
@@ -61,6 +67,12 @@ pub enum FileError {
 }
 
 impl FileError {
+    /// The error of a reader that takes only later versions than `found`.
+    #[doc(hidden)]
+    pub fn older_version(found: u32) -> Self {
+        Self::OlderVersion { found }
+    }
+
     /// The error for a payload that fails its reader's checks.
     pub fn malformed(reason: impl Into<String>) -> Self {
         Self::Malformed {
@@ -86,6 +98,10 @@ impl fmt::Display for FileError {
             Self::NewerVersion { found, latest } => write!(
                 formatter,
                 "the file has format version {found}, but this dictomata reads only up to version {latest}"
+            ),
+            Self::OlderVersion { found } => write!(
+                formatter,
+                "the file has the earlier format version {found}; open it with dictomata and save it again"
             ),
             Self::UnknownKind { code } => write!(
                 formatter,

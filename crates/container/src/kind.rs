@@ -37,7 +37,7 @@ impl Kind {
     pub const fn version(self) -> u32 {
         match self {
             Self::Dfa | Self::Nfa | Self::WordSet => 1,
-            Self::Matcher => 1,
+            Self::Matcher => 2,
         }
     }
 

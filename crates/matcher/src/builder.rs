@@ -1,25 +1,30 @@
-//! The options of a matcher.
+//! Making a matcher from words and options.
 
-use std::sync::Arc;
+use runtime::Case;
+use runtime::internal::Options;
 
-use crate::engine::Engine;
-use crate::plan::Tuning;
-use crate::repr::strings::StringBuffer;
-use crate::{BuildError, Matcher};
+use crate::compile::list::List;
+use crate::compile::payload::compile;
+use crate::compile::tuning::Tuning;
+use crate::error::BuildError;
+use crate::matcher::Matcher;
 
-/// Which differences of case a matcher ignores.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Case {
-    /// None: bytes match themselves.
-    #[default]
-    Sensitive,
-    /// Those between `A`–`Z` and `a`–`z`. Every other byte matches itself.
-    Ascii,
-    /// Those of Unicode's simple case folding, which takes one character to one: `Σ`, `σ` and `ς`
-    /// match each other, but `ß` does not match `ss`. A byte that is not part of a UTF-8 character
-    /// matches the same byte where that is not part of one either.
-    Unicode,
+impl Matcher {
+    /// Compiles a list of words. A word's id is its index, and duplicates keep their ids.
+    ///
+    /// An empty list matches nothing.
+    ///
+    /// # Errors
+    /// If a word is empty, or the list is past a limit: 67 million words, 2 GB in all, or 64 MB
+    /// in one word.
+    pub fn new(words: impl IntoIterator<Item: AsRef<[u8]>>) -> Result<Self, BuildError> {
+        Self::builder().build(words)
+    }
+
+    /// A builder, to ignore case, to find whole words only, or to label the words.
+    pub fn builder() -> MatcherBuilder {
+        MatcherBuilder::default()
+    }
 }
 
 /// Builds a [`Matcher`] with options.
@@ -42,12 +47,6 @@ pub struct MatcherBuilder {
     options: Options,
 }
 
-#[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Options {
-    pub(crate) case: Case,
-    pub(crate) whole_words: bool,
-}
-
 impl MatcherBuilder {
     /// Ignores case. Spans are still offsets into the original text, and words that differ only in
     /// case act as duplicates.
@@ -63,6 +62,12 @@ impl MatcherBuilder {
         self
     }
 
+    /// Also finds the reverse complement of each word.
+    pub fn both_strands(mut self, both_strands: bool) -> Self {
+        self.options.both_strands = both_strands;
+        self
+    }
+
     /// Compiles a list of words, as [`Matcher::new`] does.
     ///
     /// # Errors
@@ -71,11 +76,11 @@ impl MatcherBuilder {
         &self,
         words: impl IntoIterator<Item: AsRef<[u8]>>,
     ) -> Result<Matcher, BuildError> {
-        let mut buffer = StringBuffer::default();
-        words
-            .into_iter()
-            .try_for_each(|word| buffer.push_word(word.as_ref()))?;
-        self.finish(buffer, None)
+        let mut list = List::default();
+        for (index, word) in words.into_iter().enumerate() {
+            list.push_word(index, word.as_ref())?;
+        }
+        self.finish(list, None)
     }
 
     /// Compiles a list of words, each with a label: any bytes, which [`Matcher::label`] gives back.
@@ -86,25 +91,16 @@ impl MatcherBuilder {
         &self,
         words_and_labels: impl IntoIterator<Item = (impl AsRef<[u8]>, impl AsRef<[u8]>)>,
     ) -> Result<Matcher, BuildError> {
-        let (mut words, mut labels) = (StringBuffer::default(), StringBuffer::default());
-        for (word, label) in words_and_labels {
-            words.push_word(word.as_ref())?;
-            labels.push(label.as_ref(), "bytes of labels")?;
+        let (mut words, mut labels) = (List::default(), List::default());
+        for (index, (word, label)) in words_and_labels.into_iter().enumerate() {
+            words.push_word(index, word.as_ref())?;
+            labels.push_label(label.as_ref())?;
         }
         self.finish(words, Some(labels))
     }
 
-    fn finish(
-        &self,
-        words: StringBuffer,
-        labels: Option<StringBuffer>,
-    ) -> Result<Matcher, BuildError> {
-        let engine = Arc::new(Engine::build(
-            words,
-            labels,
-            self.options,
-            &Tuning::default(),
-        )?);
-        Ok(Matcher { engine })
+    fn finish(&self, words: List, labels: Option<List>) -> Result<Matcher, BuildError> {
+        let file = compile(words, labels, self.options, &Tuning::default())?;
+        Ok(Matcher::from_compiled(file))
     }
 }

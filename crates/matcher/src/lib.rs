@@ -28,28 +28,27 @@
 //! the text plus the matches it reports, whatever the words and the kind.
 
 mod builder;
-mod engine;
+mod compile;
 mod error;
-mod found;
-mod kernel;
-mod kind;
 mod matcher;
-mod plan;
-mod repr;
-mod search;
+mod reader;
+mod rows;
+mod strands;
 #[cfg(fuzzing)]
 pub mod testing;
 #[cfg(test)]
 mod testing;
 #[cfg(test)]
 mod tests;
-mod text;
+#[cfg(any(test, fuzzing, feature = "threads"))]
+mod threads;
+mod upgrade;
 
-pub use automata::WordId;
-pub use automata::container::FileError;
-pub use builder::{Case, MatcherBuilder};
+pub use builder::MatcherBuilder;
 pub use error::BuildError;
-pub use found::Match;
-pub use kind::{MatchKind, ParseMatchKindError};
 pub use matcher::Matcher;
-pub use search::{Ends, Matches, ReaderMatches, Replacement, Stream};
+pub use reader::ReaderMatches;
+pub use runtime::{
+    Case, Column, ColumnError, ColumnRows, Ends, FileError, Match, MatchKind, Matches, Offset,
+    ParseMatchKindError, Replacement, Strand, Stream, WordId,
+};

@@ -4,46 +4,48 @@ use std::fmt;
 use std::path::Path;
 use std::sync::Arc;
 
-use automata::WordId;
-use automata::container::{self, FileError, Kind};
+use automata::container::{self, HEADER_LEN, Kind};
 use bytes::Bytes;
+use runtime::internal::Overrides;
+use runtime::{Case, Ends, FileError, MatchKind, Matches, Replacement, Searcher, Stream, WordId};
 
-use crate::engine::Engine;
-use crate::plan::Description;
-use crate::repr::group::Group;
-use crate::repr::sections::Reader;
-use crate::search::{self, Ends, Goal, Matches};
-use crate::{BuildError, Case, MatchKind, MatcherBuilder};
+use crate::upgrade;
+
+self_cell::self_cell! {
+    /// A saved matcher, and the runtime's view of it.
+    struct Opened {
+        owner: Bytes,
+        #[covariant]
+        dependent: Searcher,
+    }
+}
 
 /// A list of words, compiled for searching.
 ///
 /// A matcher is `Send + Sync`, and a clone shares its tables.
 #[derive(Clone)]
-pub struct Matcher {
-    pub(crate) engine: Arc<Engine>,
-}
+pub struct Matcher(Arc<Opened>);
 
 impl Matcher {
-    /// Compiles a list of words. A word's id is its index, and duplicates keep their ids.
-    ///
-    /// An empty list matches nothing.
-    ///
-    /// # Errors
-    /// If a word is empty, or the list is past a limit: 67 million words, 2 GB in all, or 64 MB
-    /// in one word.
-    pub fn new(words: impl IntoIterator<Item: AsRef<[u8]>>) -> Result<Self, BuildError> {
-        Self::builder().build(words)
+    /// For a file of the current version whose frame has been checked.
+    pub(crate) fn from_file(file: Bytes, overrides: Overrides) -> Result<Self, FileError> {
+        let opened = Opened::try_new(file, |file| Searcher::from_payload(&file[HEADER_LEN..], overrides));
+        Ok(Self(Arc::new(opened?)))
     }
 
-    /// A builder, to ignore case, to find whole words only, or to label the words.
-    pub fn builder() -> MatcherBuilder {
-        MatcherBuilder::default()
+    pub(crate) fn from_compiled(file: Vec<u8>) -> Self {
+        Self::from_file(file.into(), Overrides::default()).expect("the compiler writes sound tables")
+    }
+
+    #[inline]
+    pub(crate) fn searcher(&self) -> &Searcher<'_> {
+        self.0.borrow_dependent()
     }
 
     /// Whether any word occurs in `text`. Stops soon after the first one.
     #[inline]
     pub fn is_match(&self, text: impl AsRef<[u8]>) -> bool {
-        search::is_match(&self.engine, text.as_ref())
+        self.searcher().is_match(text)
     }
 
     /// The matches of one kind, found a block of text at a time as the iterator advances.
@@ -53,8 +55,7 @@ impl Matcher {
         text: &'t (impl AsRef<[u8]> + ?Sized),
         kind: MatchKind,
     ) -> Matches<'m, 't> {
-        let text = text.as_ref();
-        Matches::new(&self.engine, text, Goal::Matches(kind), 0..text.len())
+        self.searcher().find_iter(text, kind)
     }
 
     /// The matches of one kind among the words that start at offset `at`.
@@ -77,7 +78,7 @@ impl Matcher {
         at: usize,
         kind: MatchKind,
     ) -> Matches<'m, 't> {
-        Matches::anchored(&self.engine, text.as_ref(), kind, at)
+        self.searcher().find_anchored(text, at, kind)
     }
 
     /// The offsets at which some word ends, ascending and once each.
@@ -89,60 +90,106 @@ impl Matcher {
     /// ```
     #[inline]
     pub fn ends<'m, 't>(&'m self, text: &'t (impl AsRef<[u8]> + ?Sized)) -> Ends<'m, 't> {
-        Ends::new(&self.engine, text.as_ref())
+        self.searcher().ends(text)
+    }
+
+    /// A search to be fed a text in chunks. Every way of cutting the text gives the matches of
+    /// [`find_iter`](Self::find_iter), with offsets from the start of the whole.
+    ///
+    /// The memory it takes depends on the longest word, and not on the text or the chunks.
+    ///
+    /// ```
+    /// use dictomata::{MatchKind, Matcher};
+    ///
+    /// let matcher = Matcher::new(["knot"])?;
+    /// let (mut stream, mut spans) = (matcher.stream(MatchKind::Overlapping), Vec::new());
+    /// for chunk in ["a kn", "ot"] {
+    ///     stream.feed(chunk, |found| spans.push(found.span()));
+    /// }
+    /// stream.finish(|found| spans.push(found.span()));
+    /// assert_eq!(spans, [2..6]);
+    /// # Ok::<(), dictomata::BuildError>(())
+    /// ```
+    pub fn stream(&self, kind: MatchKind) -> Stream<'_> {
+        self.searcher().stream(kind)
+    }
+
+    /// A copy of `text` with each match replaced.
+    ///
+    /// With [`MatchKind::Overlapping`], no byte of any occurrence is left. Occurrences that lie
+    /// inside another are skipped, and each of the others replaces those of its bytes that the one
+    /// before did not.
+    ///
+    /// ```
+    /// use dictomata::{MatchKind, Matcher, Replacement};
+    ///
+    /// let matcher = Matcher::new(["she", "hers"])?;
+    /// let replaced = matcher.replace_all("ushers", MatchKind::LeftmostLongest, Replacement::string("_"));
+    /// assert_eq!(replaced, b"u_rs");
+    ///
+    /// let stars = Replacement::with(|_, bytes, out| out.extend(bytes.iter().map(|_| b'*')));
+    /// assert_eq!(matcher.replace_all("ushers", MatchKind::Overlapping, stars), b"u*****");
+    /// # Ok::<(), dictomata::BuildError>(())
+    /// ```
+    pub fn replace_all(
+        &self,
+        text: impl AsRef<[u8]>,
+        kind: MatchKind,
+        replacement: Replacement<'_>,
+    ) -> Vec<u8> {
+        self.searcher().replace_all(text, kind, replacement)
     }
 
     /// The number of words, duplicates included.
     pub fn word_count(&self) -> usize {
-        self.engine.words.count()
+        self.searcher().word_count()
     }
 
     /// The word with this id, as it was listed, if there is one.
     #[inline]
     pub fn word(&self, id: WordId) -> Option<&[u8]> {
-        (id.index() < self.word_count()).then(|| match &self.engine.spellings {
-            Some(spellings) => spellings.get(id),
-            None => self.engine.words.bytes_of(id),
-        })
+        self.searcher().word(id)
     }
 
     /// The label of the word with this id, if there is such a word and the matcher has labels.
     #[inline]
     pub fn label(&self, id: WordId) -> Option<&[u8]> {
-        let labels = self.engine.labels.as_ref()?;
-        (id.index() < self.word_count()).then(|| labels.get(id))
+        self.searcher().label(id)
     }
 
     /// Whether the matcher was built with labels.
     pub fn has_labels(&self) -> bool {
-        self.engine.labels.is_some()
+        self.searcher().has_labels()
     }
 
     /// Which differences of case the matcher ignores.
     pub fn case(&self) -> Case {
-        self.engine.options.case
+        self.searcher().case()
     }
 
     /// Whether the matcher finds whole words only.
     pub fn whole_words(&self) -> bool {
-        self.engine.options.whole_words
+        self.searcher().whole_words()
     }
 
-    /// What its tables and words take in memory. The saved file, less its header, is no larger.
+    /// Whether the matcher also finds the reverse complement of each word.
+    pub fn both_strands(&self) -> bool {
+        self.searcher().both_strands()
+    }
+
+    /// What its tables and words take, in memory and saved alike.
     pub fn size_in_bytes(&self) -> usize {
-        let groups = self.engine.groups.iter().map(Group::size_in_bytes);
-        let duplicates = self.engine.words.duplicates().size_in_bytes();
-        self.engine.write().len() + groups.sum::<usize>() + duplicates
+        self.0.borrow_owner().len()
     }
 
     /// How this matcher searches and why, as `key: value` lines for people. The wording may change.
     pub fn plan(&self) -> impl fmt::Display + '_ {
-        Description(&self.engine)
+        self.searcher().plan()
     }
 
     /// The saved form. The same words give the same bytes on every run and CPU.
     pub fn to_bytes(&self) -> Vec<u8> {
-        container::to_bytes(Kind::Matcher, &self.engine.write().parts())
+        self.0.borrow_owner().to_vec()
     }
 
     /// Saves to a file. If that fails, a file already there stays whole.
@@ -150,20 +197,24 @@ impl Matcher {
     /// # Errors
     /// If the file cannot be written.
     pub fn save(&self, path: impl AsRef<Path>) -> Result<(), FileError> {
-        container::save(path, Kind::Matcher, &self.engine.write().parts())
+        container::save(path, Kind::Matcher, &[&self.0.borrow_owner()[HEADER_LEN..]])
     }
 
     /// Checks a saved matcher and uses it in place, at any alignment.
     ///
     /// `bytes` may be a `Vec<u8>`, an `Arc<[u8]>`, a memory map or the slice from `include_bytes!`.
+    /// A file of format version 1 is not used in place: its words are compiled again, each time it is
+    /// opened until it is saved anew.
     ///
     /// # Errors
     /// If the bytes are not a whole, undamaged matcher.
     pub fn from_bytes(bytes: impl AsRef<[u8]> + Send + 'static) -> Result<Self, FileError> {
         let file = Bytes::from_owner(bytes);
-        let payload = file.slice_ref(container::payload(&file, Kind::Matcher)?);
-        let engine = Arc::new(Engine::read(Reader::new(payload))?);
-        Ok(Self { engine })
+        let payload = container::payload(&file, Kind::Matcher)?;
+        match ::container::version_of(&file)? {
+            1 => upgrade::from_version_1(payload).map(Self::from_compiled),
+            _ => Self::from_file(file, Overrides::default()),
+        }
     }
 
     /// Reads a saved matcher into memory and checks it. What happens to the file afterwards does

@@ -1,0 +1,165 @@
+//! Which automata a matcher gets, and in which form.
+//!
+//! A DFA is quickest, and a double array smallest. The reverse automaton makes the leftmost kinds
+//! quicker, and is needed to keep them linear only if many words are suffixes of one another.
+
+use ac::AhoCorasick;
+use runtime::internal::{LONGEST_FORWARD_CHAIN, MOST_WALKS, may_end_word, may_start_word};
+
+use super::outputs::Outputs;
+use super::{dfa, double_array};
+use crate::compile::list::List;
+use crate::compile::tuning::{Form, Tuning};
+use crate::compile::writer::Writer;
+
+/// The most states of a double array that get every transition.
+const MOST_COMPLETE_STATES: usize = 128;
+
+/// Why a matcher might have automata.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(in crate::compile) enum Need {
+    /// It has no trie, or its words are so long that blocks must be kept from overflowing.
+    Always,
+    /// Its trie is deep enough to be slow, if a text can keep many walks going.
+    IfWalksOverlap,
+    /// The trie is never slow, but matches may be dense.
+    IfSmall,
+    Never,
+}
+
+struct Automaton {
+    links: AhoCorasick,
+    outputs: Outputs,
+}
+
+impl Automaton {
+    fn forward(words: &List, whole_words: bool) -> Self {
+        let links = AhoCorasick::new(words.iter()).expect("a list holds only valid words");
+        let outputs = Outputs::new(&links, |word, suffix| {
+            let word = words.get(word);
+            !whole_words || may_start_word(word, word.len() - words.get(suffix).len())
+        });
+        Self { links, outputs }
+    }
+
+    fn reverse(words: &List, whole_words: bool) -> Self {
+        let bytes = Vec::from_iter(words.bytes().iter().rev().copied());
+        let reversed = words.iter().scan(bytes.len(), |end, word| {
+            *end -= word.len();
+            Some(&bytes[*end..][..word.len()])
+        });
+        let links = AhoCorasick::new(reversed).expect("a list holds only valid words");
+        let outputs = Outputs::new(&links, |word, prefix| {
+            !whole_words || may_end_word(words.get(word), words.get(prefix).len())
+        });
+        Self { links, outputs }
+    }
+
+    /// The most walks down the trie that any text can keep going at once. Each has read a prefix of a
+    /// word that is also a suffix of the text, so they lie along one chain of failure links.
+    fn most_walks(&self) -> usize {
+        let mut lens = vec![0u32; self.links.trie().state_count()];
+        for state in self.links.trie().states().skip(1) {
+            lens[state.index()] = lens[self.links.failure(state).index()] + 1;
+        }
+        lens.into_iter().max().unwrap_or(0) as usize
+    }
+
+    fn state_count(&self) -> usize {
+        self.links.trie().state_count()
+    }
+
+    fn dfa_size(&self) -> Option<usize> {
+        dfa::size(self.state_count(), self.links.trie().alphabet().class_count())
+    }
+
+    /// The quickest form within `room` bytes, or else the smallest.
+    fn form_within(&self, room: usize) -> Form {
+        if self.dfa_size().is_some_and(|size| size <= room) {
+            return Form::Dfa;
+        }
+        let fits = |&count: &usize| double_array::size(self.state_count(), count) <= room;
+        let complete_states = (2..=MOST_COMPLETE_STATES).rev().find(fits).unwrap_or(1);
+        Form::DoubleArray { complete_states }
+    }
+
+    fn size(&self, form: Form) -> usize {
+        match (form, self.dfa_size()) {
+            (Form::Dfa, Some(size)) => size,
+            (Form::Dfa, None) => double_array::size(self.state_count(), 1),
+            (Form::DoubleArray { complete_states }, _) => {
+                double_array::size(self.state_count(), complete_states)
+            }
+        }
+    }
+
+    fn write(&self, form: Form, writer: &mut Writer) {
+        let complete_states = match form {
+            Form::DoubleArray { complete_states } => Some(complete_states),
+            Form::Dfa => self.dfa_size().is_none().then_some(1),
+        };
+        writer.flag(complete_states.is_some());
+        match complete_states {
+            Some(count) => double_array::write(&self.links, count, writer),
+            None => dfa::write(&self.links, writer),
+        }
+        self.outputs.write(writer);
+    }
+}
+
+/// What the choice depends on.
+pub(in crate::compile) struct Request<'r> {
+    pub(in crate::compile) words: &'r List,
+    pub(in crate::compile) whole_words: bool,
+    pub(in crate::compile) need: Need,
+    /// The forward automaton's, known before it is built.
+    pub(in crate::compile) state_count: usize,
+    /// The bytes that they may take, unless they are needed.
+    pub(in crate::compile) room: usize,
+}
+
+/// Writes the forward automaton and the reverse one, each or neither.
+pub(in crate::compile) fn write(request: &Request, tuning: &Tuning, writer: &mut Writer) {
+    let &Request { words, whole_words, need, .. } = request;
+    // The output links take 4 bytes a word, and twice that in reverse.
+    let links_size = 4 * words.len();
+    let smallest = double_array::size(request.state_count, 1).min(
+        dfa::size(request.state_count, 256).unwrap_or(usize::MAX),
+    ) + links_size;
+    let is_forced = tuning.automata.is_some();
+    let forward = match need {
+        Need::Never if !is_forced => None,
+        Need::IfSmall if !is_forced && smallest > request.room => None,
+        _ => Some(Automaton::forward(words, whole_words)),
+    };
+    let forward = forward.filter(|forward| {
+        is_forced || need != Need::IfWalksOverlap || forward.most_walks() > MOST_WALKS
+    });
+    let Some(forward) = forward else {
+        writer.flag(false);
+        return writer.flag(false);
+    };
+
+    let left = request.room.saturating_sub(smallest + 2 * links_size);
+    let needs_reverse = forward.outputs.longest_chain > LONGEST_FORWARD_CHAIN;
+    let wants_reverse = tuning.automata.map_or(left >= smallest, |(_, form)| form.is_some());
+    let reverse = (needs_reverse || wants_reverse).then(|| Automaton::reverse(words, whole_words));
+    // The reverse one has the first claim on a DFA, as rows are mostly searched for leftmost matches.
+    let reverse = reverse.map(|reverse| {
+        let forced = tuning.automata.and_then(|(_, form)| form);
+        let form = forced.unwrap_or_else(|| match reverse.form_within(left) {
+            Form::Dfa => Form::Dfa,
+            _ => reverse.form_within((left + smallest) / 2),
+        });
+        (form, reverse)
+    });
+    let taken = (reverse.as_ref()).map_or(0, |(form, own)| own.size(*form) + 2 * links_size);
+    let form = forward.form_within(request.room.saturating_sub(taken + links_size));
+
+    writer.flag(true);
+    forward.write(tuning.automata.map_or(form, |(form, _)| form), writer);
+    writer.optional(reverse, |(form, reverse), writer| {
+        reverse.write(form, writer);
+        reverse.outputs.write_firsts(writer);
+    });
+}

@@ -1,0 +1,22 @@
+//! Compiles words into the tables that the `runtime` crate searches with.
+//!
+//! | step | module |
+//! |---|---|
+//! | collect the words within the limits, fold and sort them | [`list`], [`sorted`] |
+//! | guess at the text from the words | [`text_model`] |
+//! | the trie, and a prefilter for it | [`trie`], [`prefilter`] |
+//! | the automata, where they are quicker or some text could make the trie slow | [`automaton`] |
+//! | choose among those, and write the file | [`payload`] |
+//!
+//! No choice depends on the CPU, so the same words give the same bytes everywhere.
+
+pub(crate) mod automaton;
+pub(crate) mod list;
+pub(crate) mod payload;
+mod perfect_hash;
+mod prefilter;
+mod sorted;
+mod text_model;
+mod trie;
+pub(crate) mod tuning;
+mod writer;

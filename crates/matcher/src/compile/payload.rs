@@ -1,0 +1,127 @@
+//! Chooses a matcher's engines, and writes its file.
+
+use runtime::Case;
+use runtime::internal::{Cpu, Folded, MOST_WALKS, Options};
+
+use super::automaton::choice::{self as automata, Need, Request};
+use super::list::List;
+use super::prefilter::choice::Prefilter;
+use super::prefilter::rare_bytes::RareBytes;
+use super::sorted::{Sorted, Word};
+use super::text_model::TextModel;
+use super::trie::Trie;
+use super::tuning::Tuning;
+use super::writer::Writer;
+use crate::error::BuildError;
+use crate::strands::reverse_complement_of;
+
+/// With this many matches expected for each byte, no prefilter pays and there is no trie.
+const DENSE: f64 = 0.6;
+
+/// A prefilter that should cost more cycles than this for each byte gets automata beside it, if they
+/// are small. So do few words, since the model knows least of them.
+const DEAR_PREFILTER: f64 = 0.8;
+const FEW_WORDS: usize = 200;
+
+/// Blocks grow with the longest word. Past this length only a budget keeps their hits countable.
+const LONG_WORD: usize = 64 << 10;
+
+/// The saved form of a matcher for `listed`.
+pub(crate) fn compile(
+    listed: List,
+    labels: Option<List>,
+    options: Options,
+    tuning: &Tuning,
+) -> Result<Vec<u8>, BuildError> {
+    let (sought, spellings) = words_to_seek(listed, options)?;
+    let sorted = Sorted::new(&sought);
+    let (words, model) = (&sorted.words, TextModel::new(&sorted.words));
+
+    let mut writer = Writer::new();
+    writer.number(options.case as usize);
+    writer.flag(options.whole_words);
+    writer.flag(options.both_strands);
+    sought.write(&mut writer);
+    writer.optional(sorted.duplicates.as_ref(), |links, writer| {
+        writer.numbers(links.iter().copied());
+    });
+    let words_size = writer.len();
+    writer.optional(spellings.as_ref(), List::write);
+    writer.optional(labels.as_ref(), List::write);
+    drop((spellings, labels));
+    let labels_size = writer.len() - words_size;
+    writer.optional(separator(&sought), |byte, writer| writer.number(byte.into()));
+    writer.optional(RareBytes::new(words, options.case, &model).as_ref(), RareBytes::write);
+
+    let has_trie = tuning.has_trie.unwrap_or_else(|| density(words, &model) < DENSE);
+    let trie = has_trie.then(|| Trie::new(words, sought.len())).flatten();
+    let mut need = Need::Always;
+    writer.optional(trie, |trie, writer| {
+        let prefilter = Prefilter::new(words, &model, tuning);
+        trie.write(writer);
+        prefilter.write(words, trie.key_lens(), writer);
+        need = match () {
+            () if words.iter().any(|word| word.bytes.len() > LONG_WORD) => Need::Always,
+            () if trie.most_steps > MOST_WALKS => Need::IfWalksOverlap,
+            () if words.len() <= FEW_WORDS || prefilter.cost() > DEAR_PREFILTER => Need::IfSmall,
+            () => Need::Never,
+        };
+    });
+
+    let request = Request {
+        words: &sought,
+        whole_words: options.whole_words,
+        need,
+        state_count: sorted.prefix_count,
+        room: (size_limit(sought.len(), sorted.prefix_count) + labels_size).saturating_sub(writer.len()),
+    };
+    drop(sorted);
+    automata::write(&request, tuning, &mut writer);
+    Ok(writer.finish())
+}
+
+/// The words as the tables have them, and the words as listed if those cannot be read from there.
+fn words_to_seek(listed: List, options: Options) -> Result<(List, Option<List>), BuildError> {
+    if options.case == Case::Sensitive && !options.both_strands {
+        return Ok((listed, None));
+    }
+    let (mut sought, mut folded, mut differs) = (List::default(), Folded::default(), false);
+    let cpu = Cpu::detect();
+    let mut push = |index, word: &[u8]| {
+        if options.case == Case::Sensitive {
+            return sought.push_word(index, word).map(|()| false);
+        }
+        folded.set(word, options.case, cpu);
+        sought.push_word(index, folded.bytes())?;
+        Ok(folded.bytes() != word)
+    };
+    for (index, word) in listed.iter().enumerate() {
+        differs |= push(index, word)?;
+        if options.both_strands {
+            push(index, &reverse_complement_of(index, word)?)?;
+        }
+    }
+    Ok((sought, differs.then_some(listed)))
+}
+
+/// An ASCII byte that is in no word and is no word character, if there is one.
+fn separator(words: &List) -> Option<u8> {
+    let mut is_used = [false; 256];
+    (words.bytes().iter()).for_each(|&byte| is_used[usize::from(byte)] = true);
+    (0..0x80).find(|&byte: &u8| {
+        !is_used[usize::from(byte)] && !byte.is_ascii_alphanumeric() && byte != b'_'
+    })
+}
+
+/// How many matches the model expects for each byte of text.
+fn density(words: &[Word], model: &TextModel) -> f64 {
+    (words.iter().map(|word| model.occurrences(1, word.bytes.len()))).sum()
+}
+
+/// The size up to which tables are added for speed alone: what half a second-level cache holds, less
+/// for a short list, or a fifth more than a plain automaton of 12 bytes a state and a word.
+fn size_limit(word_count: usize, state_count: usize) -> usize {
+    let plain = state_count.saturating_add(word_count).saturating_mul(12);
+    let small = word_count.saturating_mul(300).clamp(30_000, 500 << 10);
+    small.max(plain.saturating_add(plain / 5))
+}

@@ -1,0 +1,63 @@
+//! Chooses the shape of the table of grams, and fills it.
+
+use runtime::internal::{GRAM_STRIDES, GramShape, LAST_GRAM_OFFSET, LONGEST_GRAM, eight_bytes};
+
+use super::costs;
+use crate::compile::text_model::TextModel;
+use crate::compile::writer::Writer;
+
+/// A slot tells of this many offsets at most.
+const SLOT_BITS: usize = 8;
+
+/// A table may have many slots for each word while it is no larger than this.
+const SMALL_TABLE: usize = 128 << 10;
+
+/// The cheapest shape for `count` words of `shortest` bytes or more, and its cost for a byte of text.
+///
+/// A longer stride means fewer lookups, but shorter grams or fewer of them to pass.
+pub(super) fn design(count: usize, shortest: usize, model: &TextModel) -> (GramShape, f64) {
+    let slot_counts = [4 * count, 12 * count, (40 * count).min(SMALL_TABLE).max(4 * count)];
+    let mut best = None::<(GramShape, f64)>;
+    for slot_count in slot_counts.map(|count| count.next_power_of_two().max(1024)) {
+        for len in 1..=shortest.min(LONGEST_GRAM) {
+            let offset = (shortest - len).min(LAST_GRAM_OFFSET);
+            let offsets = SLOT_BITS.min(offset + 1);
+            for stride in GRAM_STRIDES.into_iter().filter(|&stride| stride <= offsets) {
+                // Collisions are independent from one lookup to the next. Real grams are not: they
+                // come in runs, as the text has part of a word.
+                let (lookups, real) = (offsets / stride, model.rate(count, len));
+                let each = (real + count as f64 / slot_count as f64).min(1.0);
+                let by_chance: f64 = std::iter::repeat_n(each, lookups).product();
+                let in_runs = (real * model.rate(count, len + (lookups - 1) * stride)).sqrt();
+                let cost = costs::gram(len, slot_count) / stride as f64
+                    + by_chance.max(in_runs) * costs::CANDIDATE;
+                if best.is_none_or(|(_, least)| cost < least) {
+                    let slot_bits = slot_count.ilog2();
+                    best = Some((GramShape { len, stride, offset, slot_bits }, cost));
+                }
+            }
+        }
+    }
+    best.expect("a gram of one byte always fits")
+}
+
+/// The grams are taken from as far into the words as all of them reach, since lists often share a
+/// beginning.
+pub(super) fn write<'w>(shape: GramShape, words: impl Iterator<Item = &'w [u8]>, writer: &mut Writer) {
+    writer.number(shape.len);
+    writer.number(shape.stride);
+    writer.number(shape.offset);
+    let slots = writer.array::<1>(1 << shape.slot_bits).as_flattened_mut();
+    let offsets = SLOT_BITS.min(shape.offset + 1);
+    slots.fill(u8::MAX >> (SLOT_BITS - offsets));
+    for word in words {
+        for bit in 0..offsets {
+            let load = |more| eight_bytes(word, shape.offset - bit + more);
+            let slot = match shape.is_wide() {
+                true => shape.slot::<true>(load),
+                false => shape.slot::<false>(load),
+            };
+            slots[slot] &= !(1 << bit);
+        }
+    }
+}

@@ -1,4 +1,0 @@
-//! First tests on 32 positions at a time.
-
-pub(crate) mod probes;
-pub(crate) mod runs;

@@ -1,0 +1,16 @@
+//! The engines: the ways to find the occurrences in one block of text.
+//!
+//! | engine | finds | suits |
+//! |---|---|---|
+//! | [`verify`] | every occurrence, by a prefilter and then the trie | text in which most positions start no word |
+//! | [`lanes`], forward | the longest word at each end | dense matches; any text, in linear time |
+//! | [`lanes`], reverse | the longest word at each start | the same, for the leftmost kinds |
+//!
+//! All are behind [`Engine`](interface::Engine). They know nothing of case, word boundaries or match
+//! kinds, and of equal words they give the lowest id.
+
+pub(crate) mod interface;
+pub(crate) mod lanes;
+pub(crate) mod trace;
+pub(crate) mod verify;
+pub(crate) mod walk;

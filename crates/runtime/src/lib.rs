@@ -1,0 +1,85 @@
+//! Search text with a matcher that `dictomata` has compiled and saved.
+//!
+//! This crate only searches. It reads the tables where they lie, builds no automaton, and needs no
+//! operating system: without the default feature `std`, an allocator is all it asks for.
+//!
+//! ```no_run
+//! use runtime::{MatchKind, Searcher};
+//!
+//! # macro_rules! include_bytes { ($path:literal) => { &[] } }
+//! // Made by `dictomata build words.txt -o words.dma`.
+//! static WORDS: &[u8] = include_bytes!("words.dma");
+//!
+//! let searcher = Searcher::from_bytes(WORDS)?;
+//! for found in searcher.find_iter("ushers", MatchKind::LeftmostLongest) {
+//!     println!("word {} at {:?}", found.id(), found.span());
+//! }
+//! # Ok::<(), runtime::FileError>(())
+//! ```
+//!
+//! With `std` the instruction set is chosen by asking the CPU, and each thread keeps its buffers
+//! between searches. Without it the target's own features count, and a search allocates its buffers.
+
+#![no_std]
+
+extern crate alloc;
+#[cfg(any(feature = "std", test))]
+extern crate std;
+
+// Lowest first: each uses only those above it.
+mod found;
+mod kind;
+mod list;
+mod options;
+
+mod simd;
+
+mod text;
+
+mod tables;
+
+mod prefilter;
+
+mod engine;
+
+mod strategy;
+
+mod search;
+
+mod searcher;
+
+pub use container::{FileError, WordId};
+pub use found::{Match, Strand};
+pub use kind::{MatchKind, ParseMatchKindError};
+pub use options::Case;
+pub use search::column::{Column, ColumnError, ColumnRows, Offset};
+pub use search::iter::{Ends, Matches};
+pub use search::replace::Replacement;
+pub use search::stream::Stream;
+pub use searcher::Searcher;
+
+/// What `dictomata` shares with this crate to write the tables and to read from files. It is no part
+/// of the API, and changes with any version.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::engine::walk::TAIL_BYTES_PER_STEP;
+    pub use crate::options::Options;
+    pub use crate::search::from_ends::LONGEST_FORWARD_CHAIN;
+    pub use crate::search::pieces::Pieces;
+    pub use crate::search::window::SlidingWindow;
+    pub use crate::simd::{Cpu, InstructionSet};
+    pub use crate::strategy::plan::{MOST_WALKS, Overrides};
+    pub use crate::tables::bloom::{MOST_BLOOM_CELLS, bloom_bits, bloom_cell, key_hash};
+    pub use crate::tables::dfa::{ROW_UNIT, row_len};
+    pub use crate::tables::double_array::ROW_LEN;
+    pub use crate::tables::grams::{GRAM_STRIDES, GramShape, LAST_GRAM_OFFSET, LONGEST_GRAM};
+    pub use crate::tables::key_lens::{KeyLens, LONGEST_KEY};
+    pub use crate::tables::payload::read_case;
+    pub use crate::tables::probes::{LAST_PROBE_OFFSET, MOST_PROBES, Probe, RATE_UNIT};
+    pub use crate::tables::sections::{NUMBER_LEN, Reader};
+    pub use crate::tables::trie::{LONGEST_STRIDE, Node, Slot, edge_hash, slot_index};
+    pub use crate::tables::words::{MAX_TOTAL_LEN, MAX_WORD_LEN, MAX_WORDS, Strings, encode};
+    pub use crate::text::boundaries::{may_end_word, may_start_word};
+    pub use crate::text::fold::{Folded, MOST_SHRINKING};
+    pub use crate::text::load::{eight_bytes, first_bytes};
+}

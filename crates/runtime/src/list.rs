@@ -1,0 +1,92 @@
+//! A vector to fill without branching.
+//!
+//! Whether an item is wanted often cannot be predicted. So the kernels write each item and then
+//! count it or not, and an unwanted one is written over by the next. That needs room past the end
+//! which is already initialized, and this list keeps it from one search to the next.
+
+use alloc::vec::Vec;
+use core::ops::{Deref, DerefMut};
+
+#[derive(Default)]
+pub(crate) struct List<T> {
+    /// The first `len` count. The rest are stale.
+    items: Vec<T>,
+    len: usize,
+}
+
+impl<T: Copy + Default> List<T> {
+    #[inline(always)]
+    pub(crate) fn clear(&mut self) {
+        self.len = 0;
+    }
+
+    /// `count` places past the end. What is written there counts once it is [kept](Self::keep).
+    #[inline(always)]
+    pub(crate) fn room(&mut self, count: usize) -> &mut [T] {
+        let end = self.len + count;
+        if self.items.len() < end {
+            self.grow(end);
+        }
+        &mut self.items[self.len..end]
+    }
+
+    #[cold]
+    fn grow(&mut self, len: usize) {
+        self.items.resize(len, T::default());
+    }
+
+    /// Counts the first `count` places of the last room.
+    #[inline(always)]
+    pub(crate) fn keep(&mut self, count: usize) {
+        self.len += count;
+    }
+
+    /// Becomes `len` stale items, to be written over.
+    #[inline(always)]
+    pub(crate) fn reset(&mut self, len: usize) -> &mut [T] {
+        self.clear();
+        self.room(len);
+        self.len = len;
+        self
+    }
+
+    #[inline(always)]
+    pub(crate) fn push(&mut self, item: T) {
+        self.room(1)[0] = item;
+        self.keep(1);
+    }
+
+    #[inline(always)]
+    pub(crate) fn truncate(&mut self, len: usize) {
+        self.len = self.len.min(len);
+    }
+
+    /// Keeps the items that `keeps` says so of, as it leaves them.
+    #[inline(always)]
+    pub(crate) fn retain(&mut self, mut keeps: impl FnMut(&mut T) -> bool) {
+        let (items, mut len) = (&mut self.items[..self.len], 0);
+        for index in 0..items.len() {
+            let mut item = items[index];
+            let is_kept = keeps(&mut item);
+            items[len] = item;
+            len += usize::from(is_kept);
+        }
+        self.len = len;
+    }
+}
+
+impl<T> Deref for List<T> {
+    type Target = [T];
+
+    #[inline(always)]
+    fn deref(&self) -> &[T] {
+        &self.items[..self.len]
+    }
+}
+
+impl<T> DerefMut for List<T> {
+    #[inline(always)]
+    fn deref_mut(&mut self) -> &mut [T] {
+        &mut self.items[..self.len]
+    }
+}

@@ -1,0 +1,145 @@
+//! The vector as two AVX2 registers.
+
+use core::arch::x86_64::*;
+use core::mem::transmute;
+
+use super::vector::{Vector, WIDTH, padded};
+
+/// Invariant: one exists only if the CPU has the features that [`enter`] enables.
+#[derive(Clone, Copy)]
+pub(crate) struct Avx2(__m256i, __m256i);
+
+/// Runs `work` compiled for AVX2. It is the one source of vectors.
+#[inline]
+#[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
+pub(super) fn enter<T>(work: impl FnOnce(Avx2) -> T) -> T {
+    work(Avx2(_mm256_setzero_si256(), _mm256_setzero_si256()))
+}
+
+/// The same 16 bytes in both halves of a register, as a shuffle wants them.
+#[inline]
+#[target_feature(enable = "avx2")]
+fn twice(table: &[u8; 16]) -> __m256i {
+    // SAFETY: any 16 bytes are a register.
+    _mm256_broadcastsi128_si256(unsafe { transmute::<[u8; 16], __m128i>(*table) })
+}
+
+impl Vector for Avx2 {
+    const LOOKUP_CYCLES: usize = 4;
+
+    #[inline(always)]
+    fn splat(self, byte: u8) -> Self {
+        // SAFETY: `self` proves AVX2.
+        let half = unsafe { _mm256_set1_epi8(byte as i8) };
+        Self(half, half)
+    }
+
+    #[inline(always)]
+    fn load(self, bytes: &[u8; WIDTH]) -> Self {
+        // SAFETY: any 64 bytes are two registers.
+        let [low, high] = unsafe { transmute::<[u8; WIDTH], [__m256i; 2]>(*bytes) };
+        Self(low, high)
+    }
+
+    #[inline(always)]
+    fn to_bytes(self) -> [u8; WIDTH] {
+        // SAFETY: any two registers are 64 bytes.
+        unsafe { transmute([self.0, self.1]) }
+    }
+
+    #[inline(always)]
+    fn and(self, other: Self) -> Self {
+        // SAFETY: `self` proves AVX2.
+        unsafe {
+            Self(
+                _mm256_and_si256(self.0, other.0),
+                _mm256_and_si256(self.1, other.1),
+            )
+        }
+    }
+
+    #[inline(always)]
+    fn or(self, other: Self) -> Self {
+        // SAFETY: `self` proves AVX2.
+        unsafe {
+            Self(
+                _mm256_or_si256(self.0, other.0),
+                _mm256_or_si256(self.1, other.1),
+            )
+        }
+    }
+
+    #[inline(always)]
+    fn equal(self, other: Self) -> Self {
+        // SAFETY: `self` proves AVX2.
+        unsafe {
+            Self(
+                _mm256_cmpeq_epi8(self.0, other.0),
+                _mm256_cmpeq_epi8(self.1, other.1),
+            )
+        }
+    }
+
+    #[inline(always)]
+    fn by_low_nibble(self, table: &[u8; 16]) -> Self {
+        let nibbles = self.and(self.splat(15));
+        // SAFETY: `self` proves AVX2.
+        unsafe {
+            Self(
+                _mm256_shuffle_epi8(twice(table), nibbles.0),
+                _mm256_shuffle_epi8(twice(table), nibbles.1),
+            )
+        }
+    }
+
+    #[inline(always)]
+    fn by_high_nibble(self, table: &[u8; 16]) -> Self {
+        // SAFETY: `self` proves AVX2.
+        unsafe { Self(_mm256_srli_epi16::<4>(self.0), _mm256_srli_epi16::<4>(self.1)) }
+            .by_low_nibble(table)
+    }
+
+    #[inline(always)]
+    fn non_zero(self) -> u64 {
+        let zeros = self.equal(self.splat(0));
+        // SAFETY: `self` proves AVX2.
+        let (low, high) = unsafe { (_mm256_movemask_epi8(zeros.0), _mm256_movemask_epi8(zeros.1)) };
+        !(u64::from(low as u32) | u64::from(high as u32) << 32)
+    }
+
+    #[inline(always)]
+    fn is_zero(self) -> bool {
+        let any = self.or(Self(self.1, self.0)).0;
+        // SAFETY: `self` proves AVX2.
+        unsafe { _mm256_testz_si256(any, any) != 0 }
+    }
+
+    /// A branch on the length of a row would often be mispredicted, so there is none. AVX2 masks
+    /// loads by groups of four bytes; the odd bytes at the end come from the text's last four.
+    #[inline(always)]
+    fn load_padded(self, text: &[u8], at: usize) -> Self {
+        let Some(&last) = text.last_chunk::<4>() else {
+            return self.load(&padded(text, at));
+        };
+        let rest = &text[at.min(text.len())..];
+        let len = rest.len().min(WIDTH);
+        let odd_bytes = (u64::from(u32::from_le_bytes(last)) << (8 * (len % 4)) >> 32) as i32;
+        let groups = rest.as_ptr().cast::<i32>();
+        // SAFETY: `self` proves AVX2. Only the groups before `len / 4` are read, and those lie in
+        // `rest`: a masked load does not touch the others.
+        unsafe {
+            let (whole, odd_bytes) = (
+                _mm256_set1_epi32(len as i32 / 4),
+                _mm256_set1_epi32(odd_bytes),
+            );
+            let low = _mm256_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7);
+            let high = _mm256_setr_epi32(8, 9, 10, 11, 12, 13, 14, 15);
+            let read = Self(
+                _mm256_maskload_epi32(groups, _mm256_cmpgt_epi32(whole, low)),
+                _mm256_maskload_epi32(groups.wrapping_add(8), _mm256_cmpgt_epi32(whole, high)),
+            );
+            let next = Self(_mm256_cmpeq_epi32(whole, low), _mm256_cmpeq_epi32(whole, high));
+            read.or(next.and(Self(odd_bytes, odd_bytes)))
+        }
+    }
+}

@@ -1,0 +1,190 @@
+//! The choices of one search, which follow how its stages do on the text so far.
+//!
+//! | seen | done |
+//! |---|---|
+//! | the probes let too many false candidates through | one more probe |
+//! | the Bloom filter rules out too few | it sits out |
+//! | the trie spends its budget | an automaton searches the block, and the trie sits out |
+//! | the rare bytes come too soon | one more probe for them, or else they sit out |
+//!
+//! A stage that sits out comes back after a while, since a text may change. Each time that it fails
+//! again it waits twice as long, so the cost of trying stays small.
+
+use core::ops::Range;
+
+use super::plan::{CANDIDATE_CYCLES, Plan};
+use crate::engine::interface::{Block, Buffers, Engine};
+use crate::engine::lanes::Lanes;
+use crate::engine::verify::{Counts, Verify};
+use crate::prefilter::candidates::FirstTests;
+use crate::prefilter::probes::{self, GROUP_LEN};
+use crate::simd::{WIDTH, with_vector};
+use crate::tables::automaton::{Automaton, ReverseAutomaton};
+use crate::tables::payload::{Filtered, Tables};
+
+/// A stage sits out this many blocks at most.
+const LONGEST_WAIT: u8 = 64;
+
+/// Exponential backoff.
+#[derive(Clone, Copy, Default)]
+struct Backoff {
+    left: u8,
+    last_wait: u8,
+}
+
+impl Backoff {
+    /// Whether the stage takes part in the next block.
+    #[inline]
+    fn is_due(&mut self) -> bool {
+        let is_due = self.left == 0;
+        self.left = self.left.saturating_sub(1);
+        is_due
+    }
+
+    #[inline]
+    fn note(&mut self, has_paid: bool) {
+        self.last_wait = match has_paid {
+            true => 0,
+            false => (2 * self.last_wait).clamp(1, LONGEST_WAIT),
+        };
+        self.left = self.last_wait;
+    }
+}
+
+/// Where a block's occurrences are, and in what form.
+pub(crate) enum Found<'t> {
+    /// All of them, in `hits`.
+    Hits,
+    /// The longest at each end, in `outputs`. The automaton's links give the others.
+    LongestAtEnds(&'t Automaton<'t>),
+    /// Likewise at each start.
+    LongestAtStarts(&'t ReverseAutomaton<'t>),
+}
+
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Strategy {
+    /// How long the next block is.
+    pub(crate) block_len: usize,
+    probe_count: usize,
+    rare_probe_count: usize,
+    are_candidates_rare: bool,
+    skip: Backoff,
+    bloom: Backoff,
+    verify: Backoff,
+}
+
+impl Strategy {
+    #[inline]
+    pub(crate) fn new(plan: &Plan) -> Self {
+        Self {
+            block_len: plan.first_block_len,
+            probe_count: plan.block_probes,
+            rare_probe_count: 1,
+            ..Self::default()
+        }
+    }
+
+    /// An offset in `range`, or its end, before which no occurrence starts in `range`. `text` is the
+    /// original one: the rare bytes are those that case folding leaves alone.
+    #[inline]
+    pub(crate) fn skip(
+        &mut self,
+        (tables, plan): (&Tables, &Plan),
+        text: &[u8],
+        range: Range<usize>,
+    ) -> usize {
+        let Some(rare) = &tables.rare_bytes else {
+            return range.start;
+        };
+        if range.len() < plan.shortest_skip || !self.skip.is_due() {
+            return range.start;
+        }
+        let (from, end) = (range.start, text.len().min(range.end + rare.last_offset));
+        loop {
+            let used = &rare.probes[..self.rare_probe_count.min(rare.probes.len())];
+            let found = with_vector!(plan.cpu, |v| probes::first(v, used, text, from, end));
+            if found == end {
+                return range.end;
+            }
+            let start = found.saturating_sub(rare.last_offset).max(from);
+            let has_paid = start - from >= plan.shortest_skip;
+            if has_paid {
+                self.block_len = plan.first_block_len.min(plan.reach + GROUP_LEN);
+            } else if used.len() < rare.probes.len() && self.skip.last_wait > 0 {
+                self.rare_probe_count += 1;
+                continue;
+            }
+            self.skip.note(has_paid);
+            return start;
+        }
+    }
+
+    /// Searches a block with the engine that should be quickest, and with another if that gives up.
+    #[inline]
+    pub(crate) fn search<'t>(
+        &mut self,
+        (tables, plan): (&'t Tables<'t>, &Plan),
+        block: &Block,
+        buffers: &mut Buffers,
+    ) -> Found<'t> {
+        let reverse = tables.reverse.as_ref().filter(|_| block.owns_starts);
+        let rival = (reverse.map(|own| &own.automaton)).or(tables.forward.as_ref());
+        let mut is_verified = false;
+        if let Some(filtered) = &tables.filtered
+            && (rival.is_none() || self.verify.is_due())
+        {
+            let engine = Verify {
+                first_tests: FirstTests {
+                    probes: &filtered.probes[..self.probe_count],
+                    grams: filtered.grams.as_ref(),
+                },
+                bloom: filtered.bloom.filter(|_| self.bloom.is_due()),
+                trie: &filtered.trie,
+                words: &tables.words,
+                are_candidates_rare: self.are_candidates_rare,
+                budget: plan.budget(block.window.len(), rival),
+            };
+            let counts = engine.search(plan.cpu, block, buffers);
+            is_verified = !counts.is_over_budget;
+            if engine.bloom.is_some() {
+                self.bloom.note(3 * counts.by_bloom <= 2 * counts.by_first_tests);
+            }
+            self.learn(plan, filtered, counts, block.window.len());
+        }
+        let most = match self.are_candidates_rare {
+            true => plan.sparse_block_len,
+            false => plan.block_len,
+        };
+        self.block_len = most.min(2 * self.block_len);
+
+        match (reverse, &tables.forward) {
+            _ if is_verified => Found::Hits,
+            (Some(reverse), _) => {
+                Lanes::<true>(&reverse.automaton).search(plan.cpu, block, buffers);
+                Found::LongestAtStarts(reverse)
+            }
+            (None, Some(forward)) => {
+                Lanes::<false>(forward).search(plan.cpu, block, buffers);
+                Found::LongestAtEnds(forward)
+            }
+            // The budget was enough for any file but a forged one.
+            (None, None) => {
+                buffers.hits.clear();
+                Found::Hits
+            }
+        }
+    }
+
+    #[inline]
+    fn learn(&mut self, plan: &Plan, filtered: &Filtered, counts: Counts, len: usize) {
+        self.are_candidates_rare = counts.by_first_tests * 4 * GROUP_LEN < len;
+        let false_candidates = counts.by_probes.saturating_sub(counts.hits);
+        // Another probe is taken to rule out half of them.
+        let adds_probe = (filtered.probes.get(self.probe_count)).is_some_and(|next| {
+            let cycles = next.cost() * plan.lookup_cycles * (len / WIDTH) as f32;
+            false_candidates as f32 * CANDIDATE_CYCLES / 2.0 > cycles
+        });
+        self.probe_count += usize::from(adds_probe);
+        self.verify.note(!counts.is_over_budget || adds_probe);
+    }
+}

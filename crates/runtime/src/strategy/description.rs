@@ -1,0 +1,67 @@
+//! A plan, put into words.
+
+use core::fmt;
+
+use super::plan::Plan;
+use crate::tables::automaton::{Automaton, Transitions};
+use crate::tables::payload::{Filtered, Tables};
+
+pub(crate) struct Description<'t>(pub(crate) &'t Tables<'t>, pub(crate) &'t Plan);
+
+impl fmt::Display for Description<'_> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self(tables, plan) = *self;
+        let how = match (&tables.filtered, &tables.forward) {
+            (None, _) => "an automaton in lanes, as too many positions should start a word for a prefilter to pay",
+            (_, None) => "a prefilter, then verify in the trie, as few positions should start a word",
+            _ => "a prefilter, then verify in the trie; an automaton in lanes where candidates are dense",
+        };
+        writeln!(out, "plan: {how}")?;
+        writeln!(out, "kernels: {}", plan.cpu.instruction_set())?;
+        if let Some(rare) = &tables.rare_bytes {
+            writeln!(out, "rare bytes: up to {} probes", rare.probes.len())?;
+        }
+        if let Some(filtered) = &tables.filtered {
+            describe_prefilter(filtered, plan, out)?;
+            writeln!(out, "trie: {} slots", filtered.trie.slot_count())?;
+        }
+        let reverse = tables.reverse.as_ref().map(|own| &own.automaton);
+        describe_automaton("forward", tables.forward.as_ref(), out)?;
+        describe_automaton("reverse", reverse, out)
+    }
+}
+
+fn describe_prefilter(filtered: &Filtered, plan: &Plan, out: &mut fmt::Formatter) -> fmt::Result {
+    if !filtered.probes.is_empty() {
+        writeln!(
+            out,
+            "probes: {} to begin with, {} for a short text, {} at most",
+            plan.block_probes,
+            plan.row_probes,
+            filtered.probes.len()
+        )?;
+    }
+    if let Some(shape) = filtered.grams.map(|grams| grams.shape()) {
+        writeln!(out, "grams: {} bytes at a stride of {}", shape.len, shape.stride)?;
+    }
+    if let Some(bloom) = filtered.bloom {
+        let len = if bloom.is_wide { 16 } else { 8 };
+        writeln!(out, "Bloom filter: of up to {len} bytes of each word")?;
+    }
+    Ok(())
+}
+
+fn describe_automaton(
+    direction: &str,
+    automaton: Option<&Automaton>,
+    out: &mut fmt::Formatter,
+) -> fmt::Result {
+    write!(out, "{direction} automaton: ")?;
+    match automaton.map(|own| &own.transitions) {
+        None => writeln!(out, "not needed"),
+        Some(Transitions::Dfa(dfa)) => writeln!(out, "a DFA of {} states", dfa.state_count),
+        Some(Transitions::DoubleArray(array)) => {
+            writeln!(out, "a double array of {} cells", array.cell_count())
+        }
+    }
+}

@@ -1,0 +1,131 @@
+//! What follows from the tables and the CPU, before any text is seen.
+
+use crate::engine::walk::TAIL_BYTES_PER_STEP;
+use crate::options::Case;
+use crate::simd::{Cpu, Vector, WIDTH, with_vector};
+use crate::tables::automaton::{Automaton, Transitions};
+use crate::tables::payload::Tables;
+use crate::tables::probes::Probe;
+use crate::text::fold::MOST_SHRINKING;
+use crate::text::units::LONGEST_UNIT;
+
+/// A matcher has no automaton only if no text can keep more walks than this going at once.
+pub const MOST_WALKS: usize = 64;
+
+/// What a false candidate costs, in cycles: in a block, and in a row, where it is mispredicted.
+pub(super) const CANDIDATE_CYCLES: f32 = 8.0;
+const ROW_CANDIDATE_CYCLES: f32 = 16.0;
+
+/// What a row's probe costs besides its lookup, for the masked load.
+const ROW_PROBE_CYCLES: f32 = 2.0;
+
+/// What a step down the trie costs, in cycles, and what each automaton does for a byte.
+const STEP_CYCLES: usize = 10;
+const DFA_CYCLES: usize = 2;
+const DOUBLE_ARRAY_CYCLES: usize = 7;
+
+/// So many more steps are allowed, so that one long match in a short text is no cause to give up.
+const SPARE_STEPS: usize = 8;
+
+/// Choices that tests make in place of the plan, to reach every path with short texts.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Overrides {
+    /// The instruction set.
+    pub cpu: Option<Cpu>,
+    /// The length of every block, and with it no special path for short texts.
+    pub block_len: Option<usize>,
+    /// The trie's budget for each byte, where there is an automaton to take over.
+    pub steps_per_byte: Option<usize>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Plan {
+    pub(crate) cpu: Cpu,
+    /// The most bytes of text that one occurrence can span.
+    pub(crate) reach: usize,
+    /// How many bytes on each side of an occurrence can bear on it.
+    pub(crate) margin: usize,
+    /// Up to this length a text is searched one candidate at a time.
+    pub(crate) short_text_len: usize,
+    /// Blocks start small, so that an early match is reported early, and grow to `block_len`. While
+    /// candidates are rare they grow further, or their fixed cost would show.
+    pub(crate) first_block_len: usize,
+    pub(crate) block_len: usize,
+    pub(crate) sparse_block_len: usize,
+    /// A shorter skip does not pay for the small block that follows it.
+    pub(crate) shortest_skip: usize,
+    /// How many probes a block starts with, and how many a short text has.
+    pub(crate) block_probes: usize,
+    pub(crate) row_probes: usize,
+    /// What a lookup of the dearest kind costs, in cycles for 64 positions.
+    pub(super) lookup_cycles: f32,
+    steps_per_byte: Option<usize>,
+}
+
+impl Plan {
+    pub(crate) fn new(tables: &Tables, overrides: Overrides) -> Self {
+        let cpu = overrides.cpu.unwrap_or_else(Cpu::detect);
+        let lookup_cycles = with_vector!(cpu, |v| lookup_cycles(v));
+        let probes = (tables.filtered.as_ref()).map_or(&[][..], |filtered| &filtered.probes);
+        let is_unicode = tables.options.case == Case::Unicode;
+        let reach = tables.words.longest * if is_unicode { MOST_SHRINKING } else { 1 };
+        // Each block rereads up to a word of context, so blocks grow with the words. No size is a
+        // power of two, which would put all lanes in the same cache sets.
+        let most = (4 * reach).max(4 << 20);
+        let len = |least| {
+            (overrides.block_len).unwrap_or(reach.saturating_mul(32).clamp(least, most))
+        };
+        Self {
+            cpu,
+            reach,
+            margin: LONGEST_UNIT * (usize::from(tables.options.whole_words) + usize::from(is_unicode)),
+            short_text_len: overrides.block_len.map_or(256, |_| 0),
+            first_block_len: overrides.block_len.unwrap_or(reach.max(1024)),
+            block_len: len(8_000),
+            sparse_block_len: len(match tables.options.case {
+                Case::Sensitive => 64_000,
+                // The folded text should stay in the first cache.
+                _ => 16_000,
+            }),
+            shortest_skip: overrides.block_len.unwrap_or(2048),
+            block_probes: probes_that_pay(probes, CANDIDATE_CYCLES, |cost| cost * lookup_cycles),
+            row_probes: probes_that_pay(probes, ROW_CANDIDATE_CYCLES, |cost| {
+                cost * lookup_cycles + ROW_PROBE_CYCLES
+            }),
+            lookup_cycles,
+            steps_per_byte: overrides.steps_per_byte,
+        }
+    }
+
+    /// The steps that the trie may take in `len` bytes before `rival` would have been quicker. With
+    /// no rival it is enough for any text, unless the file is forged.
+    #[inline]
+    pub(super) fn budget(&self, len: usize, rival: Option<&Automaton>) -> usize {
+        let cycles = match (rival.map(|own| &own.transitions), self.steps_per_byte) {
+            (None, _) => {
+                return len.saturating_mul(MOST_WALKS + 3 + self.reach / TAIL_BYTES_PER_STEP);
+            }
+            (_, Some(steps)) => return len.saturating_mul(steps).min(u32::MAX as usize),
+            (Some(Transitions::Dfa(_)), _) => DFA_CYCLES,
+            (Some(Transitions::DoubleArray(_)), _) => DOUBLE_ARRAY_CYCLES,
+        };
+        len.saturating_mul(cycles) / STEP_CYCLES + SPARE_STEPS
+    }
+}
+
+fn lookup_cycles<V: Vector>(_: V) -> f32 {
+    V::LOOKUP_CYCLES as f32
+}
+
+/// How many of the first `probes` to make, by the compiler's guess at what each lets through.
+fn probes_that_pay(probes: &[Probe], candidate_cycles: f32, cycles: impl Fn(f32) -> f32) -> usize {
+    let (mut spent, mut best) = (0.0, (f32::INFINITY, 0));
+    for (probe, count) in probes.iter().zip(1..) {
+        spent += cycles(probe.cost());
+        let total = spent + probe.pass_rate * WIDTH as f32 * candidate_cycles;
+        if total < best.0 {
+            best = (total, count);
+        }
+    }
+    best.1
+}

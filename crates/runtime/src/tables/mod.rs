@@ -1,0 +1,17 @@
+//! The tables of a saved matcher, as views of its bytes.
+//!
+//! Nothing is copied or built. Each view checks, when it is read, every fact that its methods rely
+//! on, so a forged file is refused or else gives wrong matches that still lie within the text.
+//! `docs/formats.md` specifies the bytes.
+
+pub(crate) mod automaton;
+pub(crate) mod bloom;
+pub(crate) mod dfa;
+pub(crate) mod double_array;
+pub(crate) mod grams;
+pub(crate) mod key_lens;
+pub(crate) mod payload;
+pub(crate) mod probes;
+pub(crate) mod sections;
+pub(crate) mod trie;
+pub(crate) mod words;

@@ -1,0 +1,39 @@
+//! Reading eight bytes of text as one number, to hash or compare them at once.
+
+/// The eight bytes at `at`, the first lowest. Those past the end of the text may be anything.
+///
+/// Near the end it loads the last eight and shifts, since in a short row a branch on that would
+/// often be mispredicted.
+#[inline(always)]
+pub fn eight_bytes(text: &[u8], at: usize) -> u64 {
+    let Some(last) = text.len().checked_sub(8) else {
+        return of_short_text(text).wrapping_shr(8 * at as u32);
+    };
+    let from = at.min(last);
+    let bytes = text[from..from + 8].try_into().expect("eight bytes remain");
+    u64::from_le_bytes(bytes).wrapping_shr(((at - from) as u32).wrapping_mul(8))
+}
+
+/// All of a text of under eight bytes.
+#[cold]
+fn of_short_text(text: &[u8]) -> u64 {
+    if let (Some(&first), Some(&last)) = (text.first_chunk(), text.last_chunk()) {
+        let [first, last] = [first, last].map(|four| u64::from(u32::from_le_bytes(four)));
+        return first | last << (8 * (text.len() - 4));
+    }
+    (text.iter().rev()).fold(0, |bytes, &byte| bytes << 8 | u64::from(byte))
+}
+
+/// The bits of the first `len` bytes of eight. `len` counts modulo 16, and past eight gives all.
+#[inline(always)]
+pub fn first_bytes(len: usize) -> u64 {
+    static MASKS: [u64; 16] = {
+        let (mut masks, mut len) = ([u64::MAX; 16], 0);
+        while len < 8 {
+            masks[len] = (1 << (8 * len)) - 1;
+            len += 1;
+        }
+        masks
+    };
+    MASKS[len % 16]
+}
