@@ -1,12 +1,12 @@
 //! The `dictomata` command: arguments and printing. The algorithms are in the libraries.
 
 mod commands;
-mod dictionary;
 mod escape;
 mod exchange;
 mod input;
 mod list;
 mod matching;
+mod old_strands;
 mod output;
 mod source;
 mod status;

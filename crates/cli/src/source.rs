@@ -9,10 +9,10 @@ use automata::container::{self, Kind};
 use dictomata::Matcher;
 use wordlist::{Format, Reader};
 
-use crate::dictionary::Dictionary;
 use crate::input::{self, WORDS_HELP};
 use crate::list::ListOptions;
 use crate::matching::Matching;
+use crate::old_strands::open_matcher;
 use crate::status::{Failure, InFile};
 
 /// The most memory that the words of a set may take once they are spelled out.
@@ -53,7 +53,7 @@ struct Origin {
 
 impl Source {
     /// The words with which to search `texts`.
-    pub(crate) fn dictionary(&self, texts: &[PathBuf]) -> Result<Dictionary, Failure> {
+    pub(crate) fn matcher(&self, texts: &[PathBuf]) -> Result<Matcher, Failure> {
         if let Some(path) = &self.origin.list {
             if input::is_stdin(path) && texts.iter().any(|text| input::is_stdin(text)) {
                 return Err(input::stdin_cannot_hold("the words and a text"));
@@ -74,7 +74,7 @@ pub(crate) fn open_saved(
     path: &Path,
     options: &ListOptions,
     matching: Matching,
-) -> Result<Dictionary, Failure> {
+) -> Result<Matcher, Failure> {
     if !options.is_default() {
         let cause = "word list options do not apply to a saved matcher; give them to 'build'";
         return Err(Failure::new("-a", cause));
@@ -82,10 +82,10 @@ pub(crate) fn open_saved(
     load(path, matching).in_file(path)
 }
 
-fn load(path: &Path, matching: Matching) -> Result<Dictionary, Box<dyn Error>> {
-    let bytes = container::map(path)?;
+fn load(path: &Path, matching: Matching) -> Result<Matcher, Box<dyn Error>> {
+    let bytes = container::open(path)?;
     if container::kind_of(bytes.as_ref())? != Kind::WordSet {
-        return matching.apply(Matcher::from_bytes(bytes)?.into());
+        return matching.apply(open_matcher(bytes)?);
     }
     let set = WordSet::from_bytes(bytes)?;
     // A tiny set can stand for billions of words, so they are measured before they are kept.
@@ -136,7 +136,7 @@ pub(crate) fn compile_list(
     path: &Path,
     options: &ListOptions,
     matching: Matching,
-) -> Result<Dictionary, Failure> {
+) -> Result<Matcher, Failure> {
     let list = options.read(path)?;
     let entries = (list.iter().enumerate()).map(|(id, word)| (word, list.label(id)));
     matching.compile(entries).in_file(path)

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use crate::engine::Engine;
 use crate::plan::Tuning;
 use crate::repr::strings::StringBuffer;
-use crate::{BuildError, Matcher};
+use crate::{BuildError, Matcher, strands};
 
 /// Which differences of case a matcher ignores.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -46,6 +46,7 @@ pub struct MatcherBuilder {
 pub(crate) struct Options {
     pub(crate) case: Case,
     pub(crate) whole_words: bool,
+    pub(crate) both_strands: bool,
 }
 
 impl MatcherBuilder {
@@ -63,6 +64,23 @@ impl MatcherBuilder {
         self
     }
 
+    /// Also finds each word's reverse complement, as a match of that word on the reverse
+    /// [strand](crate::Match::strand). Ties go to the lower id, and then to the forward strand. The
+    /// words must consist of IUPAC nucleotide codes.
+    pub fn both_strands(mut self, both_strands: bool) -> Self {
+        self.options.both_strands = both_strands;
+        self
+    }
+
+    fn push(&self, words: &mut StringBuffer, index: usize, word: &[u8]) -> Result<(), BuildError> {
+        if !self.options.both_strands {
+            return words.push_word(word);
+        }
+        let reverse = strands::reverse_complement(word, index)?;
+        words.push_word(word)?;
+        words.push_word(&reverse)
+    }
+
     /// Compiles a list of words, as [`Matcher::new`] does.
     ///
     /// # Errors
@@ -74,7 +92,8 @@ impl MatcherBuilder {
         let mut buffer = StringBuffer::default();
         words
             .into_iter()
-            .try_for_each(|word| buffer.push_word(word.as_ref()))?;
+            .enumerate()
+            .try_for_each(|(index, word)| self.push(&mut buffer, index, word.as_ref()))?;
         self.finish(buffer, None)
     }
 
@@ -87,8 +106,8 @@ impl MatcherBuilder {
         words_and_labels: impl IntoIterator<Item = (impl AsRef<[u8]>, impl AsRef<[u8]>)>,
     ) -> Result<Matcher, BuildError> {
         let (mut words, mut labels) = (StringBuffer::default(), StringBuffer::default());
-        for (word, label) in words_and_labels {
-            words.push_word(word.as_ref())?;
+        for (index, (word, label)) in words_and_labels.into_iter().enumerate() {
+            self.push(&mut words, index, word.as_ref())?;
             labels.push(label.as_ref(), "bytes of labels")?;
         }
         self.finish(words, Some(labels))

@@ -143,7 +143,9 @@ impl Engine {
                 .position(|&case| case == self.options.case)
                 .expect("every case has a number"),
         );
-        writer.number(usize::from(self.options.whole_words));
+        writer.number(
+            usize::from(self.options.whole_words) + 2 * usize::from(self.options.both_strands),
+        );
         self.words.write(&mut writer);
         writer.optional(self.spellings.as_ref(), Strings::write);
         writer.optional(self.labels.as_ref(), Strings::write);
@@ -154,9 +156,12 @@ impl Engine {
     }
 
     pub(crate) fn read(mut reader: Reader) -> Result<Self, FileError> {
+        let case = CASES[reader.number("the option of case", 0..=CASES.len() - 1)?];
+        let flags = reader.number("the option of whole words", 0..=3)?;
         let options = Options {
-            case: CASES[reader.number("the option of case", 0..=CASES.len() - 1)?],
-            whole_words: reader.number("the option of whole words", 0..=1)? == 1,
+            case,
+            whole_words: flags & 1 != 0,
+            both_strands: flags & 2 != 0,
         };
         let words = Words::read(&mut reader)?;
         let count = words.count();
@@ -166,7 +171,7 @@ impl Engine {
                 Strings::read(reader, name, count)
             })?,
             labels: reader.optional("the labels", |reader, name| {
-                Strings::read(reader, name, count)
+                Strings::read(reader, name, count >> u8::from(options.both_strands))
             })?,
             trie: PackedTrie::read(&mut reader, count)?,
             forward: Automaton::read(&mut reader, count, words.longest())?,

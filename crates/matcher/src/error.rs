@@ -11,6 +11,15 @@ pub enum BuildError {
         /// Its index in the list, from 0.
         index: usize,
     },
+    /// A word has no reverse complement, so it cannot be sought on both strands.
+    #[error("the word at index {index} has '{}', which is no nucleotide code", .byte.escape_ascii())]
+    #[non_exhaustive]
+    NotNucleotide {
+        /// Its index in the list, from 0.
+        index: usize,
+        /// Its first byte without a complement.
+        byte: u8,
+    },
     /// The list is past one of the matcher's limits.
     #[error("the word at index {index} takes the list past the limit of {limit} {unit}")]
     #[non_exhaustive]

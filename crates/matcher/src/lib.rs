@@ -37,6 +37,7 @@ mod matcher;
 mod plan;
 mod repr;
 mod search;
+mod strands;
 #[cfg(fuzzing)]
 pub mod testing;
 #[cfg(test)]
@@ -44,12 +45,16 @@ mod testing;
 #[cfg(test)]
 mod tests;
 mod text;
+mod texts;
 
 pub use automata::WordId;
 pub use automata::container::FileError;
 pub use builder::{Case, MatcherBuilder};
 pub use error::BuildError;
 pub use found::Match;
+pub use input::{Layout, Record, RecordError, Records, Text};
 pub use kind::{MatchKind, ParseMatchKindError};
 pub use matcher::Matcher;
 pub use search::{Ends, Matches, ReaderMatches, Replacement, Stream};
+pub use strands::Strand;
+pub use texts::{Line, LineRole, LineSearch};

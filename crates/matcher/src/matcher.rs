@@ -94,15 +94,16 @@ impl Matcher {
 
     /// The number of words, duplicates included.
     pub fn word_count(&self) -> usize {
-        self.engine.words.count()
+        self.engine.words.count() >> u8::from(self.both_strands())
     }
 
     /// The word with this id, as it was listed, if there is one.
     #[inline]
     pub fn word(&self, id: WordId) -> Option<&[u8]> {
+        let sought = WordId::new(id.get() << u8::from(self.both_strands()));
         (id.index() < self.word_count()).then(|| match &self.engine.spellings {
-            Some(spellings) => spellings.get(id),
-            None => self.engine.words.bytes_of(id),
+            Some(spellings) => spellings.get(sought),
+            None => self.engine.words.bytes_of(sought),
         })
     }
 
@@ -126,6 +127,11 @@ impl Matcher {
     /// Whether the matcher finds whole words only.
     pub fn whole_words(&self) -> bool {
         self.engine.options.whole_words
+    }
+
+    /// Whether the matcher also finds the words' reverse complements.
+    pub fn both_strands(&self) -> bool {
+        self.engine.options.both_strands
     }
 
     /// What its tables and words take in memory. The saved file, less its header, is no larger.

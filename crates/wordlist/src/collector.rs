@@ -1,6 +1,8 @@
 //! What happens to each word, whatever the format it came in.
 
-use crate::{Error, Warning, WordList, complement, hex, reverse_complement};
+use input::{is_nucleotide, reverse_complement};
+
+use crate::{Error, Warning, WordList, hex};
 
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct WordOptions {
@@ -55,8 +57,10 @@ impl Collector {
         } else if trimmed.len() < word.len() {
             self.warn_of_space(line);
         }
-        if self.options.reverse_complements {
-            complement::check(word, line)?;
+        if self.options.reverse_complements
+            && let Some(&byte) = word.iter().find(|&&byte| !is_nucleotide(byte))
+        {
+            return Err(Error::NotNucleotide { line, byte });
         }
         if let Some(label) = label {
             self.list.labels.try_push(label)?;

@@ -18,7 +18,6 @@
 //! ```
 
 mod collector;
-mod complement;
 mod compression;
 mod encoding;
 mod error;
@@ -31,11 +30,11 @@ mod records;
 mod table;
 mod warning;
 
-pub use complement::{is_nucleotide, reverse_complement};
 pub use encoding::Encoding;
 pub use error::Error;
+pub use input::{Record, is_nucleotide, reverse_complement};
 pub use list::{WordList, Words};
 pub use reader::{Format, Reader};
-pub use records::{FastaRecords, Record};
+pub use records::FastaRecords;
 pub use table::Column;
 pub use warning::Warning;

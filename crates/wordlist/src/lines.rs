@@ -1,8 +1,9 @@
 //! One word a line. Lines end in LF, CRLF or CR.
 
+use input::without_mark;
+
 use crate::Error;
 use crate::collector::Collector;
-use crate::encoding::without_mark;
 
 /// The offset of each line ending's last byte.
 fn endings(text: &[u8]) -> impl Iterator<Item = usize> {

@@ -4,6 +4,8 @@ use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 
+use input::Layout;
+
 use crate::collector::{Collector, WordOptions};
 use crate::table::TableOptions;
 use crate::{Column, Encoding, Error, Warning, WordList};
@@ -28,20 +30,9 @@ impl Format {
     ///
     /// `.fa`, `.fas`, `.fasta`, `.fna`, `.faa` and `.ffn` are FASTA; `.csv` and `.tsv` are tables.
     pub fn from_path(path: impl AsRef<Path>) -> Option<Self> {
-        let name = path
-            .as_ref()
-            .file_name()?
-            .to_string_lossy()
-            .to_ascii_lowercase();
-        match name
-            .strip_suffix(".gz")
-            .unwrap_or(&name)
-            .rsplit_once('.')?
-            .1
-        {
-            "fa" | "fas" | "fasta" | "fna" | "faa" | "ffn" => Some(Self::Fasta),
+        match &*input::extension(path.as_ref())? {
             "csv" | "tsv" => Some(Self::Table),
-            _ => None,
+            _ => (Layout::from_path(path)? == Layout::Fasta).then_some(Self::Fasta),
         }
     }
 }
@@ -180,7 +171,7 @@ impl Reader {
         let mut words = Collector::new(self.words);
         let bytes = compression::unpack(bytes, self.limit())?;
         let text = encoding::decode(&bytes, self.encoding, &mut words)?;
-        let text = encoding::without_mark(&text);
+        let text = input::without_mark(&text);
         let format = self.format.unwrap_or_else(|| self.detect(text, named));
         if (self.format, named, format) == (None, Some(Format::Table), Format::Lines)
             && let Some(offset) = text.iter().position(|byte| b",;\t\"".contains(byte))

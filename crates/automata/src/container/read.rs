@@ -84,7 +84,14 @@ fn open_file(path: &Path) -> io::Result<(File, u64)> {
     if metadata.is_dir() {
         return Err(io::ErrorKind::IsADirectory.into());
     }
-    Ok((file, if metadata.is_file() { metadata.len() } else { 0 }))
+    Ok((
+        file,
+        if metadata.is_file() {
+            metadata.len()
+        } else {
+            0
+        },
+    ))
 }
 
 fn read_declared(file: &File, file_len: u64) -> io::Result<FileBytes> {

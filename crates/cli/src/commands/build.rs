@@ -40,7 +40,6 @@ impl Build {
     pub(crate) fn run(&self) -> Result<Status, Failure> {
         input::check_not_overwritten(&self.words, &self.saved)?;
         compile_list(&self.words, &self.options, self.matching)?
-            .matcher
             .save(&self.saved)
             .in_file(&self.saved)?;
         Ok(Status::Success)

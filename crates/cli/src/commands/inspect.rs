@@ -7,7 +7,7 @@ use automata::container::{self, FileError, Kind};
 use automata::{Dfa, Nfa};
 use dictomata::{Case, Matcher};
 
-use crate::dictionary::Dictionary;
+use crate::old_strands::open_matcher;
 use crate::output::Output;
 use crate::status::{Failure, InFile, Status};
 use crate::summary;
@@ -35,7 +35,7 @@ impl Inspect {
 
     /// Prints nothing until the whole file has passed its checks.
     fn describe(&self, output: &mut Output) -> Result<(), FileError> {
-        let bytes = container::map(&self.saved)?;
+        let bytes = container::open(&self.saved)?;
         let kind = container::kind_of(bytes.as_ref())?;
         let heading = format!("kind: {kind}\nbytes: {}", bytes.as_ref().len());
         match kind {
@@ -50,9 +50,9 @@ impl Inspect {
                 summary::nfa(&nfa, output);
             }
             Kind::Matcher => {
-                let matcher = Matcher::from_bytes(bytes)?;
+                let matcher = open_matcher(bytes)?;
                 output.line(&heading);
-                describe_matcher(&matcher.into(), output);
+                describe_matcher(&matcher, output);
             }
             Kind::WordSet => {
                 let set = WordSet::from_bytes(bytes)?;
@@ -68,19 +68,18 @@ impl Inspect {
     }
 }
 
-fn describe_matcher(dictionary: &Dictionary, output: &mut Output) {
-    let matcher = &dictionary.matcher;
+fn describe_matcher(matcher: &Matcher, output: &mut Output) {
     let case = match matcher.case() {
         Case::Sensitive => "sensitive",
         Case::Ascii => "ignored (ASCII)",
         _ => "ignored (Unicode)",
     };
-    output.line(&format!("words: {}", dictionary.word_count()));
+    output.line(&format!("words: {}", matcher.word_count()));
     output.line(&format!("case: {case}"));
     for (key, holds) in [
         ("whole words", matcher.whole_words()),
-        ("labels", dictionary.has_labels),
-        ("both strands", dictionary.both_strands),
+        ("labels", matcher.has_labels()),
+        ("both strands", matcher.both_strands()),
     ] {
         output.line(&format!("{key}: {}", if holds { "yes" } else { "no" }));
     }

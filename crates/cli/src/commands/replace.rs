@@ -4,10 +4,9 @@ use std::ffi::OsString;
 use std::io::{self, Write};
 use std::path::PathBuf;
 
-use dictomata::{MatchKind, Replacement};
+use dictomata::{Layout, MatchKind, Replacement};
 
-use crate::dictionary::Dictionary;
-use crate::input::{self, Layout, TextOptions};
+use crate::input::{self, TextOptions};
 use crate::output::Output;
 use crate::source::Source;
 use crate::status::{Failure, Status};
@@ -64,7 +63,7 @@ struct Substitute {
 }
 
 impl Substitute {
-    fn replacement<'r>(&'r self, dictionary: &'r Dictionary) -> Replacement<'r> {
+    fn replacement(&self) -> Replacement<'_> {
         if let Some(string) = &self.with {
             Replacement::string(string.as_encoded_bytes())
         } else if let Some(mask) = self.mask.map(String::from) {
@@ -74,10 +73,7 @@ impl Substitute {
                 }
             })
         } else {
-            Replacement::with(|found, _, out| {
-                let (id, _) = dictionary.resolve(found.id());
-                out.extend_from_slice(dictionary.label(id).unwrap_or_default());
-            })
+            Replacement::label()
         }
     }
 }
@@ -92,8 +88,8 @@ fn character_count(bytes: &[u8]) -> usize {
 
 impl Replace {
     pub(crate) fn run(&self, output: &mut Output) -> Result<Status, Failure> {
-        let dictionary = self.source.dictionary(&self.texts)?;
-        if self.substitute.with_labels && !dictionary.has_labels && dictionary.word_count() > 0 {
+        let matcher = self.source.matcher(&self.texts)?;
+        if self.substitute.with_labels && !matcher.has_labels() && matcher.word_count() > 0 {
             let cause = "the words have no labels; they come from --label-column or FASTA names";
             return Err(Failure::new("--with-labels", cause));
         }
@@ -106,9 +102,8 @@ impl Replace {
                      a match across a line break stays; --plain accepts that",
                 );
             }
-            let (reader, writer) = (text.into_reader(), Unbuffered(output));
-            let replacement = self.substitute.replacement(&dictionary);
-            Ok((dictionary.matcher).replace_reader(reader, writer, self.kind, replacement)?)
+            let replacement = self.substitute.replacement();
+            Ok(matcher.replace_reader(text, Unbuffered(output), self.kind, replacement)?)
         }))
     }
 }

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use automata::Dfa;
 
 use crate::exchange::{FILE_HELP, Import};
-use crate::input::{self, CHUNK_LEN, Text};
+use crate::input::{self, CHUNK_LEN};
 use crate::output::Output;
 use crate::status::{Failure, Status};
 use crate::{escape, texts};
@@ -58,8 +58,12 @@ impl Scan {
     }
 
     fn scan(&self, dfa: &Dfa, path: &Path, output: &mut Output) -> io::Result<u64> {
-        let open = if self.raw { Text::open_raw } else { Text::open };
-        let mut reader = open(path)?.into_reader();
+        let open = if self.raw {
+            input::open_raw
+        } else {
+            input::open
+        };
+        let mut reader = open(path)?;
         let (mut scanner, mut chunk, mut count) = (dfa.scanner(), vec![0; CHUNK_LEN], 0);
         loop {
             let len = input::read_some(&mut reader, &mut chunk)?;

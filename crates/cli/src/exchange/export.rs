@@ -7,7 +7,7 @@ use automata::DotError;
 use clap::ValueEnum;
 use wordlist::WordList;
 
-use super::Machine;
+use super::machine::Machine;
 use crate::output::Output;
 use crate::status::{Failure, InFile};
 use crate::{input, summary};

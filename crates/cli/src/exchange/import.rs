@@ -8,9 +8,10 @@ use automata::container::{self, FileError, Kind};
 use automata::{Dfa, Nfa, WordId};
 use clap::ValueEnum;
 use dictomata::{Case, Matcher};
+use wordlist::reverse_complement;
 
-use super::Machine;
-use crate::input::{self, Text, UTF8_MARK};
+use super::machine::Machine;
+use crate::input::{self, UTF8_MARK};
 use crate::status::{Failure, InFile};
 use crate::texts;
 
@@ -53,13 +54,14 @@ impl Import {
     }
 
     fn load(&self, path: &Path) -> Result<Machine, Box<dyn Error>> {
-        match Text::open(path)? {
-            // A saved file is not copied, so it needs no limit.
-            Text::Mapped(bytes) if container::kind_of(bytes.as_ref()).is_ok() => {
-                self.decode(path, bytes)
-            }
-            text => self.decode(path, input::read_whole(text.into_reader())?),
+        // A saved file says how long it is, so it needs no limit.
+        if input::is_regular_file(path)
+            && let Ok(bytes) = container::open(path)
+            && container::kind_of(bytes.as_ref()).is_ok()
+        {
+            return self.decode(path, bytes);
         }
+        self.decode(path, input::read_whole(input::open(path)?)?)
     }
 
     fn decode(
@@ -108,7 +110,7 @@ impl Import {
 
 /// Whether a format version follows where the magic should be. No text has its zero bytes.
 fn has_damaged_magic(bytes: &[u8]) -> bool {
-    bytes.get(8..12) == Some(&container::FORMAT_VERSION.to_le_bytes())
+    (1..=container::FORMAT_VERSION).any(|version| bytes.get(8..12) == Some(&version.to_le_bytes()))
 }
 
 /// The minimal automaton that accepts wherever a match ends.
@@ -124,5 +126,9 @@ fn language(matcher: &Matcher) -> Result<Dfa, Box<dyn Error>> {
         );
     }
     let ids = (0..matcher.word_count() as u32).map(WordId::new);
-    Ok(brzmin::minimal(ids.filter_map(|id| matcher.word(id)))?)
+    let words = ids.filter_map(|id| matcher.word(id));
+    Ok(match matcher.both_strands() {
+        false => brzmin::minimal(words)?,
+        true => brzmin::minimal(words.flat_map(|word| [word.to_vec(), reverse_complement(word)]))?,
+    })
 }

@@ -1,6 +1,17 @@
 //! Reading from streams, which may be endless.
 
+use std::fs::File;
 use std::io::{self, Read};
+use std::path::Path;
+
+use super::paths::is_stdin;
+use crate::status::{Failure, InFile};
+
+/// What a pipe holds. It also stays in the cache between a read and a search.
+pub(crate) const CHUNK_LEN: usize = 64 * 1024;
+
+/// The byte order mark, which some editors put before UTF-8.
+pub(crate) const UTF8_MARK: &[u8] = b"\xef\xbb\xbf";
 
 /// The most bytes of an automaton, a graph or an array, which are read whole.
 const MAX_WHOLE_LEN: usize = 1_000_000_000;
@@ -15,6 +26,25 @@ pub(crate) fn read_some(reader: &mut dyn Read, buffer: &mut [u8]) -> io::Result<
             Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
             outcome => return outcome,
         }
+    }
+}
+
+/// A reader that first calls a function, to write what is known: a read may wait for ever.
+pub(crate) struct BeforeRead<R, F>(pub(crate) R, pub(crate) F);
+
+impl<R: Read, F: FnMut()> Read for BeforeRead<R, F> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        self.1();
+        self.0.read(buffer)
+    }
+}
+
+/// All the bytes of a file or of standard input, as they are.
+pub(crate) fn bytes(path: &Path) -> Result<Vec<u8>, Failure> {
+    if is_stdin(path) {
+        read_whole(io::stdin()).map_err(|error| Failure::new("standard input", error))
+    } else {
+        File::open(path).and_then(read_whole).in_file(path)
     }
 }
 

@@ -1,5 +1,8 @@
 //! `find` in FASTA texts, and on both strands.
 
+use std::fs;
+use std::path::Path;
+
 use crate::sandbox::Sandbox;
 
 #[test]
@@ -91,4 +94,46 @@ fn the_same_names_make_a_list_and_a_text_fasta() {
         let found = sandbox.stdout(&format!("find -f {name} {name}"));
         assert_eq!(found, "p\t0\t5\t0\tMKVLH\tp\n");
     }
+}
+
+#[test]
+fn both_strands_saved_in_format_version_1_are_still_known() {
+    let package = Path::new(env!("CARGO_MANIFEST_DIR"));
+    // Only a package has this file, and a package has no fixtures.
+    if package.join(".cargo_vcs_info.json").exists() {
+        return;
+    }
+    let sandbox = Sandbox::new();
+    for (name, fixture) in [
+        ("labelled", "matcher-strands-v1.dma"),
+        ("bare", "matcher-strands-bare-v1.dma"),
+    ] {
+        fs::copy(
+            package.join("../../fixtures").join(fixture),
+            sandbox.path(name),
+        )
+        .unwrap();
+        assert!(
+            sandbox
+                .stdout(&format!("inspect {name}"))
+                .contains("\nwords: 2\n")
+        );
+    }
+    sandbox.write("text", "gtt GAATTC");
+    assert_eq!(
+        sandbox.stdout("find -a labelled"),
+        "0\t3\t0\tAAC\t-\tleft\n4\t10\t1\tGAATTC\t+\tEcoRI\n4\t10\t1\tGAATTC\t-\tEcoRI\n"
+    );
+    assert_eq!(
+        sandbox.stdout("replace -a labelled --with-labels"),
+        "left EcoRI"
+    );
+    assert_eq!(
+        sandbox.stdout("find -a bare -i --kind earliest"),
+        "0\t3\t0\tAAC\t-\n4\t10\t1\tGAATTC\t+\n"
+    );
+
+    sandbox.write("words", "AAC\nGAATTC\n");
+    sandbox.stdout("build words --both-strands -o new");
+    assert_eq!(sandbox.stdout("equivalent new bare"), "");
 }

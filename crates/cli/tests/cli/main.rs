@@ -2,6 +2,7 @@
 
 mod automaton;
 mod borders;
+mod changing;
 mod damage;
 mod exchange;
 mod fasta;

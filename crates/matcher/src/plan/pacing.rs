@@ -92,7 +92,9 @@ pub(crate) struct Pacing {
 
 impl Pacing {
     pub(crate) fn new(tables: &Tables, groups: &[Group], cpu: Cpu) -> Self {
-        let Options { case, whole_words } = tables.options;
+        let Options {
+            case, whole_words, ..
+        } = tables.options;
         // Probes cross a block so fast that its fixed cost would show. No size is a power of two,
         // which would put all lanes in the same cache sets.
         let least = if groups.last().is_some_and(has_probes) && case == Case::Sensitive {

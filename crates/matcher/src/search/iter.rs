@@ -19,6 +19,7 @@ pub struct Matches<'m, 't> {
     limit: usize,
     /// How much of the current batch has been handed out.
     taken: usize,
+    both_strands: bool,
 }
 
 impl<'m, 't> Matches<'m, 't> {
@@ -30,6 +31,7 @@ impl<'m, 't> Matches<'m, 't> {
             text,
             limit: own.end,
             taken: 0,
+            both_strands: engine.options.both_strands,
         }
     }
 
@@ -40,16 +42,19 @@ impl<'m, 't> Matches<'m, 't> {
             text,
             limit: 0,
             taken: 0,
+            both_strands: engine.options.both_strands,
         }
     }
 }
 
 #[inline]
-fn place(hit: &Hit, origin: usize) -> Match {
+fn place(hit: &Hit, origin: usize, both_strands: bool) -> Match {
+    let (id, strand) = crate::strands::resolve(hit.word, both_strands);
     Match {
         start: origin + hit.start as usize,
         end: origin + hit.end as usize,
-        id: hit.word,
+        id,
+        strand,
     }
 }
 
@@ -62,7 +67,7 @@ impl Iterator for Matches<'_, '_> {
             let (batch, origin) = self.scan.batch();
             if let Some(hit) = batch.get(self.taken) {
                 self.taken += 1;
-                return Some(place(hit, origin));
+                return Some(place(hit, origin, self.both_strands));
             }
             self.taken = 0;
             if !self.scan.advance(self.text, self.limit) {
@@ -76,7 +81,7 @@ impl Iterator for Matches<'_, '_> {
         loop {
             let (batch, origin) = self.scan.batch();
             for hit in &batch[self.taken..] {
-                value = combine(value, place(hit, origin));
+                value = combine(value, place(hit, origin, self.both_strands));
             }
             self.taken = 0;
             if !self.scan.advance(self.text, self.limit) {

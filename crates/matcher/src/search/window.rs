@@ -125,10 +125,13 @@ impl<'e> SlidingWindow<'e> {
             if let Some(hit) = batch.get(self.taken) {
                 self.taken += 1;
                 let origin = self.offset + origin as u64;
+                let (id, strand) =
+                    crate::strands::resolve(hit.word, self.engine.options.both_strands);
                 return Some(Match {
                     start: origin + u64::from(hit.start),
                     end: origin + u64::from(hit.end),
-                    id: hit.word,
+                    id,
+                    strand,
                 });
             }
             self.taken = 0;

@@ -51,7 +51,12 @@ pub(crate) fn occurrences(words: &[Vec<u8>], text: &[u8], options: Options) -> V
         let (word, _) = comparable(word, options.case);
         for first in (0..items.len()).filter(|&first| items[first..].starts_with(&word)) {
             let (start, end) = (offsets[first], offsets[first + word.len()]);
-            all.push(Match { start, end, id });
+            all.push(Match {
+                start,
+                end,
+                id,
+                strand: crate::Strand::Forward,
+            });
         }
     }
     all.retain(|found| !options.whole_words || is_whole_word(text, found));
@@ -115,6 +120,7 @@ pub(crate) fn peer_matches(words: &[Vec<u8>], text: &[u8], kind: MatchKind) -> V
         start: found.start(),
         end: found.end(),
         id: WordId::new(found.pattern().as_u32()),
+        strand: crate::Strand::Forward,
     };
     match kind {
         MatchKind::Overlapping => peer.find_overlapping_iter(text).map(convert).collect(),

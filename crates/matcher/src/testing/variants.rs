@@ -10,7 +10,11 @@ use crate::repr::strings::StringBuffer;
 use crate::{Case, Matcher};
 
 pub(crate) const fn options(case: Case, whole_words: bool) -> Options {
-    Options { case, whole_words }
+    Options {
+        case,
+        whole_words,
+        both_strands: false,
+    }
 }
 
 pub(crate) const EVERY_OPTION: [Options; 6] = [

@@ -1,7 +1,7 @@
 //! Finding a table's delimiter and header.
 
+use super::options::{Column, TableOptions};
 use super::rows::{Dialect, Rows};
-use super::{Column, TableOptions};
 use crate::error::excerpt;
 use crate::{Error, lines};
 

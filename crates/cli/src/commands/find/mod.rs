@@ -7,12 +7,11 @@ use std::error::Error;
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 
-use dictomata::MatchKind;
+use dictomata::{Layout, MatchKind, Matcher};
 
 use self::print::{Format, Printer};
 use self::search::Search;
-use crate::dictionary::Dictionary;
-use crate::input::{self, Layout, Text, TextOptions};
+use crate::input::{self, TextOptions};
 use crate::output::Output;
 use crate::source::Source;
 use crate::status::{Failure, Status};
@@ -31,7 +30,7 @@ Kinds:
   leftmost-longest  the match that starts first, the longest there, then on from its end
   leftmost-first    the match that starts first, the lowest id there, then on from its end
 
-Pipes and gzip are searched as they come, in constant memory. In a FASTA text, matches cross line
+Texts are searched as they come, in constant memory. In a FASTA text, matches cross line
 breaks but never records, and offsets count the record's letters. A word that is its own reverse
 complement is reported on both strands by overlapping, and on '+' by the other kinds.
 
@@ -73,7 +72,7 @@ pub(crate) struct Find {
     #[arg(long)]
     no_labels: bool,
 
-    /// Split each plain file among this many threads, at most one a processor; pipes, gzip and FASTA use one
+    /// Split each file among this many threads, at most one a processor; pipes and FASTA use one
     #[arg(long, value_name = "N", default_value = "1")]
     threads: NonZeroUsize,
 
@@ -91,21 +90,21 @@ pub(crate) struct Find {
 
 impl Find {
     pub(crate) fn run(&self, output: &mut Output) -> Result<Status, Failure> {
-        let dictionary = self.source.dictionary(&self.texts)?;
+        let matcher = self.source.matcher(&self.texts)?;
         Ok(texts::search_each(&self.texts, output, |path, output| {
-            self.search(&dictionary, path, output)
+            self.search(&matcher, path, output)
         }))
     }
 
     /// Prints the results for one text, and returns the number of matches.
     fn search(
         &self,
-        dictionary: &Dictionary,
+        matcher: &Matcher,
         path: &Path,
         output: &mut Output,
     ) -> Result<u64, Box<dyn Error>> {
         let (text, layout) = if self.fasta {
-            (Text::open(path)?, Layout::Fasta)
+            (input::open(path)?, Layout::Fasta)
         } else {
             self.text_options.open(path)?
         };
@@ -117,20 +116,22 @@ impl Find {
         }
 
         let format = if self.json { Format::Json } else { Format::Tsv };
-        let shows_labels = self.labels || dictionary.has_labels && !self.no_labels;
-        let mut printer = Printer::new(dictionary, format, shows_labels);
+        let shows_labels = self.labels || matcher.has_labels() && !self.no_labels;
+        let mut printer = Printer::new(matcher, format, shows_labels);
         if self.texts.len() > 1 {
             printer = printer.within("path", path.as_os_str().as_encoded_bytes());
         }
         let search = Search {
-            matcher: &dictionary.matcher,
+            matcher,
             kind: self.kind,
             printer: (!self.count).then_some(&printer),
         };
-        let count = match text {
-            _ if layout == Layout::Fasta => search.fasta(text.into_reader(), output)?,
-            Text::Mapped(bytes) => search.slice(bytes.as_ref(), self.threads, output),
-            Text::Stream(reader) => search.stream(reader, output)?,
+        let count = if layout == Layout::Fasta {
+            search.fasta(text, output)?
+        } else if self.threads.get() > 1 && input::is_regular_file(path) {
+            search.parallel(text, self.threads, output)?
+        } else {
+            search.plain(text, output)?
         };
         if self.count {
             printer.count(count, output);

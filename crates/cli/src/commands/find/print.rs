@@ -1,8 +1,7 @@
 //! The lines that `find` prints.
 
-use dictomata::{Case, Match};
+use dictomata::{Case, Match, Matcher, Strand};
 
-use crate::dictionary::{Dictionary, Strand};
 use crate::escape;
 use crate::output::Output;
 
@@ -12,8 +11,8 @@ pub(super) enum Format {
     Json,
 }
 
-pub(super) struct Printer<'d> {
-    dictionary: &'d Dictionary,
+pub(super) struct Printer<'m> {
+    matcher: &'m Matcher,
     format: Format,
     shows_labels: bool,
     /// Whether a match has the very bytes of its word.
@@ -22,13 +21,13 @@ pub(super) struct Printer<'d> {
     prefix: Vec<u8>,
 }
 
-impl<'d> Printer<'d> {
-    pub(super) fn new(dictionary: &'d Dictionary, format: Format, shows_labels: bool) -> Self {
+impl<'m> Printer<'m> {
+    pub(super) fn new(matcher: &'m Matcher, format: Format, shows_labels: bool) -> Self {
         Self {
-            dictionary,
+            matcher,
             format,
             shows_labels,
-            is_verbatim: dictionary.matcher.case() == Case::Sensitive && !dictionary.both_strands,
+            is_verbatim: matcher.case() == Case::Sensitive && !matcher.both_strands(),
             prefix: Vec::from(if format == Format::Json { "{" } else { "" }),
         }
     }
@@ -66,14 +65,14 @@ impl<'d> Printer<'d> {
     /// `matched` is that part of the text, if at hand: unlike the word, it is already in the cache.
     #[inline]
     pub(super) fn line(&self, found: Match<u64>, matched: Option<&[u8]>, output: &mut Output) {
-        let (id, strand) = self.dictionary.resolve(found.id());
-        let word =
-            (matched.filter(|_| self.is_verbatim)).unwrap_or_else(|| self.dictionary.word(id));
-        let strand = strand.map(|strand| match strand {
+        let id = found.id();
+        let word = (matched.filter(|_| self.is_verbatim))
+            .unwrap_or_else(|| self.matcher.word(id).unwrap_or_default());
+        let strand = self.matcher.both_strands().then(|| match found.strand() {
             Strand::Forward => b"+",
             Strand::Reverse => b"-",
         });
-        let label = (self.shows_labels).then(|| self.dictionary.label(id).unwrap_or_default());
+        let label = (self.shows_labels).then(|| self.matcher.label(id).unwrap_or_default());
 
         if !self.prefix.is_empty() {
             output.bytes(&self.prefix);
@@ -82,7 +81,7 @@ impl<'d> Printer<'d> {
             Format::Tsv => {
                 output.number64(found.start()).tab();
                 output.number64(found.end()).tab();
-                escape::field(word, output.number(id).tab());
+                escape::field(word, output.number(id.index()).tab());
                 if let Some(strand) = strand {
                     output.tab().bytes(strand);
                 }
@@ -93,7 +92,7 @@ impl<'d> Printer<'d> {
             Format::Json => {
                 output.bytes(b"\"start\":").number64(found.start());
                 output.bytes(b",\"end\":").number64(found.end());
-                output.bytes(b",\"id\":").number(id);
+                output.bytes(b",\"id\":").number(id.index());
                 escape::json(word, output.bytes(b",\"word\":"));
                 if let Some(strand) = strand {
                     escape::json(strand, output.bytes(b",\"strand\":"));

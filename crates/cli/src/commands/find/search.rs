@@ -1,24 +1,19 @@
-//! Searching one text, in each form that it may come in.
+//! Printing or counting the matches of one text, in each way that it may be searched.
 
 use std::cell::RefCell;
-use std::io::{self, BufReader, Read};
+use std::io::{self, BufReader};
 use std::num::NonZeroUsize;
-use std::thread;
 
-use dictomata::{MatchKind, Matcher, Matches};
-use wordlist::FastaRecords;
+use dictomata::{Match, MatchKind, Matcher, Records};
 
 use super::print::Printer;
-use crate::input::{CHUNK_LEN, read_some};
+use crate::input::{BeforeRead, CHUNK_LEN, Reader, read_some};
 use crate::output::Output;
 
-/// The most output that a thread holds for one piece of the text.
-const MAX_HELD_LEN: usize = 32 << 20;
+/// A thread hands its lines over once they are this long.
+const MAX_HELD_LEN: usize = 1 << 20;
 
-/// A piece has more lines than can be held.
-struct TooDense;
-
-/// Each method returns the number of matches.
+/// Each method returns the number of matches. Lines are written before a read that may wait.
 #[derive(Clone, Copy)]
 pub(super) struct Search<'a> {
     pub(super) matcher: &'a Matcher,
@@ -28,113 +23,86 @@ pub(super) struct Search<'a> {
 }
 
 impl Search<'_> {
-    pub(super) fn slice(self, text: &[u8], threads: NonZeroUsize, output: &mut Output) -> u64 {
-        // More threads than processors would only take memory.
-        let threads = match threads.get() {
-            1 => threads,
-            _ => thread::available_parallelism().map_or(threads, |most| most.min(threads)),
-        };
-        let mut count = 0;
-        if threads.get() > 1 {
-            let hold = |matches: Matches| self.hold(text, matches);
-            let outcome = (self.matcher).find_parallel(text, self.kind, threads, hold, |piece| {
-                piece.map(|(more, held)| {
-                    count += more;
-                    output.append(held);
-                })
-            });
-            if outcome.is_ok() {
-                return count as u64;
-            }
-        }
-        // One thread holds nothing back. It goes on from where the others gave up.
-        let rest = self.matcher.find_iter(text, self.kind).skip(count);
-        let total = match self.printer {
-            None => count + rest.count(),
-            Some(printer) => rest.fold(count, |count, found| {
-                printer.line(found.into(), Some(&text[found.span()]), output);
-                count + 1
-            }),
-        };
-        total as u64
-    }
-
-    /// The number of matches in one piece, and their lines.
-    fn hold(self, text: &[u8], matches: Matches) -> Result<(usize, Output), TooDense> {
-        let (mut count, mut held) = (0, Output::held());
+    pub(super) fn plain(self, mut text: Reader, output: &mut Output) -> io::Result<u64> {
         let Some(printer) = self.printer else {
-            return Ok((matches.count(), held));
+            let mut matches = self.matcher.find_reader(text, self.kind);
+            return matches.try_fold(0, |count, found| found.map(|_| count + 1));
         };
-        for found in matches {
-            printer.line(found.into(), Some(&text[found.span()]), &mut held);
+        // Feeding a stream keeps the matched bytes at hand for the printer.
+        let (mut stream, mut buffer) = (self.matcher.stream(self.kind), vec![0; CHUNK_LEN]);
+        let (mut origin, mut count) = (0, 0);
+        while let len @ 1.. = read_some(&mut text, &mut buffer)? {
+            stream.feed(&buffer[..len], |found| {
+                let place = |offset: u64| Some(offset.checked_sub(origin)? as usize);
+                let span = place(found.start()).zip(place(found.end()));
+                printer.line(found, span.map(|(start, end)| &buffer[start..end]), output);
+                count += 1;
+            });
+            origin += len as u64;
+            output.flush();
+        }
+        stream.finish(|found| {
+            printer.line(found, None, output);
             count += 1;
-            if held.waiting_len() > MAX_HELD_LEN {
-                return Err(TooDense);
-            }
-        }
-        Ok((count, held))
-    }
-
-    pub(super) fn stream(self, reader: impl Read, output: &mut Output) -> io::Result<u64> {
-        let output = &RefCell::new(output);
-        self.feed(
-            FlushFirst { reader, output },
-            &mut vec![0; CHUNK_LEN],
-            output,
-        )
-    }
-
-    pub(super) fn fasta(
-        self,
-        reader: impl Read,
-        output: &mut Output,
-    ) -> Result<u64, wordlist::Error> {
-        let output = &RefCell::new(output);
-        let source = BufReader::with_capacity(CHUNK_LEN, FlushFirst { reader, output });
-        let (mut records, mut chunk) = (FastaRecords::new(source), vec![0; CHUNK_LEN]);
-        let mut count = 0;
-        while let Some(record) = records.next_record()? {
-            let printer = (self.printer).map(|printer| printer.within("record", record.name()));
-            let printer = printer.as_ref();
-            count += Search { printer, ..self }.feed(record, &mut chunk, output)?;
-        }
+        });
         Ok(count)
     }
 
-    fn feed(
+    pub(super) fn parallel(
         self,
-        mut reader: impl Read,
-        chunk: &mut [u8],
-        output: &RefCell<&mut Output>,
+        text: Reader,
+        threads: NonZeroUsize,
+        output: &mut Output,
     ) -> io::Result<u64> {
-        let (mut stream, mut count) = (self.matcher.stream(self.kind), 0);
-        let mut report = |found, output: &mut Output| {
-            count += 1;
-            if let Some(printer) = self.printer {
-                printer.line(found, None, output);
-            }
+        let mut count = 0;
+        let append = |(more, held)| {
+            count += more;
+            output.append(held);
+            io::Result::Ok(())
         };
-        loop {
-            let len = read_some(&mut reader, chunk)?;
-            let output = &mut **output.borrow_mut();
-            if len == 0 {
-                stream.finish(|found| report(found, output));
-                return Ok(count);
-            }
-            stream.feed(&chunk[..len], |found| report(found, output));
-        }
+        (self.matcher).find_reader_parallel(
+            text,
+            self.kind,
+            threads,
+            |matches| self.hold(matches),
+            append,
+        )?;
+        Ok(count)
     }
-}
 
-/// Writes the lines so far before each read, since a read may wait for ever.
-struct FlushFirst<'a, 'o, R> {
-    reader: R,
-    output: &'a RefCell<&'o mut Output>,
-}
+    /// The number of matches that it took, and their lines.
+    fn hold(self, matches: &mut dyn Iterator<Item = Match<u64>>) -> (u64, Output) {
+        let (mut count, mut held) = (0, Output::held());
+        let Some(printer) = self.printer else {
+            return (matches.count() as u64, held);
+        };
+        while held.waiting_len() < MAX_HELD_LEN
+            && let Some(found) = matches.next()
+        {
+            printer.line(found, None, &mut held);
+            count += 1;
+        }
+        (count, held)
+    }
 
-impl<R: Read> Read for FlushFirst<'_, '_, R> {
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        self.output.borrow_mut().flush();
-        self.reader.read(buffer)
+    pub(super) fn fasta(self, text: Reader, output: &mut Output) -> io::Result<u64> {
+        let output = RefCell::new(output);
+        let text = BeforeRead(text, || output.borrow_mut().flush());
+        let records = Records::fasta(BufReader::with_capacity(CHUNK_LEN, text));
+        // The printer for the last record with a match, which is known by its header's line.
+        let (mut last, mut count) = (None, 0);
+        self.matcher
+            .find_records(records, self.kind, |record, found| {
+                count += 1;
+                if let Some(printer) = self.printer {
+                    last.take_if(|(line, _)| *line != record.line());
+                    let (_, printer) = last.get_or_insert_with(|| {
+                        (record.line(), printer.within("record", record.name()))
+                    });
+                    printer.line(found, None, &mut output.borrow_mut());
+                }
+                io::Result::Ok(())
+            })?;
+        Ok(count)
     }
 }

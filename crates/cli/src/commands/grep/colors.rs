@@ -3,8 +3,14 @@
 use std::env;
 use std::io::{self, IsTerminal};
 
-use super::printer::Role;
 use crate::output::Output;
+
+/// Why a line is printed. The value is the character after its name and numbers.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Role {
+    Selected = b':' as isize,
+    Context = b'-' as isize,
+}
 
 #[derive(Clone, Copy, clap::ValueEnum)]
 pub(super) enum When {

@@ -1,29 +1,26 @@
 //! `dictomata grep`.
 
-mod buffer;
 mod colors;
-mod finder;
-mod lines;
+mod groups;
 mod options;
-mod outlines;
 mod printer;
-mod search;
 mod texts;
 mod words;
 
+use std::cell::RefCell;
+use std::io::{self, Read};
 use std::ops::ControlFlow;
 use std::path::Path;
 
+use dictomata::LineSearch;
 use same_file::Handle;
 
-use self::buffer::LineBuffer;
-use self::finder::LineFinder;
+use self::groups::{Groups, Stop};
 pub(crate) use self::options::Grep;
 use self::options::Report;
 use self::printer::Printer;
-use self::search::Search;
 use self::texts::Origin;
-use crate::input;
+use crate::input::{self, BeforeRead};
 use crate::output::Output;
 use crate::status::{Failure, Status};
 
@@ -44,11 +41,17 @@ impl Grep {
             return Ok(Status::NotFound);
         }
         let may_feed_itself = self.report() == Report::Lines && self.line_limit() > 1;
+        let lines = (matcher.line_search())
+            .whole_lines(self.whole_lines)
+            .invert(self.invert_match)
+            .context(self.lines_before(), self.lines_after())
+            .limit(self.line_limit())
+            .line_numbers(self.line_number)
+            .detect_binary(!self.text);
         let mut run = Run {
             options: self,
-            finder: LineFinder::new(&matcher, self.whole_lines),
+            lines,
             printer: Printer::new(self, &matcher, output),
-            buffer: LineBuffer::default(),
             output_file: texts::output_file().filter(|_| may_feed_itself),
             has_selected: false,
             has_failed: false,
@@ -65,9 +68,8 @@ impl Grep {
 /// What lasts from one text to the next. Its searches break once -q has its answer.
 struct Run<'a> {
     options: &'a Grep,
-    finder: LineFinder<'a>,
+    lines: LineSearch<'a>,
     printer: Printer<'a>,
-    buffer: LineBuffer,
     output_file: Option<Handle>,
     has_selected: bool,
     has_failed: bool,
@@ -102,7 +104,7 @@ impl Run<'_> {
         let (options, place) = (self.options, origin.name().display());
         // Opening a pipe may wait.
         self.printer.output.flush();
-        let mut input = match origin.open(options.raw, self.output_file.as_ref()) {
+        let input = match origin.open(options.raw, self.output_file.as_ref()) {
             Ok(input) => input,
             Err(error) => {
                 self.fail(&Failure::new(place, error));
@@ -113,11 +115,11 @@ impl Run<'_> {
         let is_named = options.with_filename || (is_one_of_many && !options.no_filename);
         let prefix = is_named.then_some(name);
 
-        let mut search = Search::new(options, &mut self.printer, prefix, self.has_selected);
-        let outcome = search.run(&mut self.finder, &mut self.buffer, &mut input);
-        let (count, has_withheld) = (search.selected_count, search.has_withheld);
+        let mut groups = Groups::new(prefix, options.separates_groups(), self.has_selected);
+        let outcome = self.select(input, &mut groups);
+        let count = self.lines.selected_count();
         self.has_selected |= count > 0;
-        if has_withheld {
+        if groups.has_withheld {
             self.printer.output.flush();
             Failure::new(&place, "binary file matches").report();
         }
@@ -133,6 +135,22 @@ impl Run<'_> {
             _ => {}
         }
         ControlFlow::Continue(())
+    }
+
+    /// Prints the selected lines of a text, or only counts them.
+    fn select(&mut self, text: impl Read, groups: &mut Groups) -> io::Result<()> {
+        if self.options.report() != Report::Lines {
+            return self.lines.count(text).map(drop);
+        }
+        let printer = RefCell::new(&mut self.printer);
+        let text = BeforeRead(text, || printer.borrow_mut().output.flush());
+        match self
+            .lines
+            .for_each(text, |line| groups.print(line, &mut printer.borrow_mut()))
+        {
+            Ok(_) | Err(Stop::Binary) => Ok(()),
+            Err(Stop::Failed(error)) => Err(error),
+        }
     }
 
     fn fail(&mut self, failure: &Failure) {

@@ -175,11 +175,11 @@ impl Grep {
     }
 
     /// How many selected lines of a text can change the report.
-    pub(super) fn line_limit(&self) -> usize {
+    pub(super) fn line_limit(&self) -> u64 {
         // A negative count is no limit.
         let given = self.max_count.and_then(|count| count.try_into().ok());
         match self.report() {
-            Report::Lines | Report::Count => given.unwrap_or(usize::MAX),
+            Report::Lines | Report::Count => given.unwrap_or(u64::MAX),
             _ => given.unwrap_or(1).min(1),
         }
     }

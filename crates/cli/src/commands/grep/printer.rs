@@ -4,23 +4,16 @@ use std::env;
 
 use dictomata::{MatchKind, Matcher};
 
-use super::Grep;
-use super::colors::Colors;
+use super::colors::{Colors, Role};
+use super::options::Grep;
 use crate::output::Output;
-
-/// Why a line is printed. The value is the character after its name and numbers.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Role {
-    Selected = b':' as isize,
-    Context = b'-' as isize,
-}
 
 /// What may stand before a line.
 #[derive(Clone, Copy)]
 pub(super) struct Head<'n> {
     pub(super) name: Option<&'n [u8]>,
-    pub(super) line_number: usize,
-    pub(super) byte_offset: usize,
+    pub(super) line_number: Option<u64>,
+    pub(super) byte_offset: u64,
     pub(super) role: Role,
 }
 
@@ -82,7 +75,8 @@ impl<'a> Printer<'a> {
 
     fn matches(&mut self, head: Head, line: &[u8]) -> Result<(), Withheld> {
         for found in self.matcher.find_iter(line, MatchKind::LeftmostLongest) {
-            let (word, byte_offset) = (&line[found.span()], head.byte_offset + found.start());
+            let (word, byte_offset) =
+                (&line[found.span()], head.byte_offset + found.start() as u64);
             self.check(word)?;
             self.head(Head {
                 byte_offset,
@@ -100,11 +94,11 @@ impl<'a> Printer<'a> {
         self.output.end_line();
     }
 
-    pub(super) fn count(&mut self, name: Option<&[u8]>, count: usize) {
+    pub(super) fn count(&mut self, name: Option<&[u8]>, count: u64) {
         if let Some(name) = name {
             self.name_field(name, Role::Selected);
         }
-        self.output.number(count).end_line();
+        self.output.number64(count).end_line();
     }
 
     pub(super) fn name_alone(&mut self, name: &[u8]) {
@@ -123,12 +117,13 @@ impl<'a> Printer<'a> {
         if let Some(name) = head.name {
             self.name_field(name, head.role);
         }
-        if self.options.line_number {
-            (self.colors.line_number).paint(self.output, |output| output.number(head.line_number));
+        if let Some(number) = head.line_number {
+            (self.colors.line_number).paint(self.output, |output| output.number64(number));
             self.separator(head.role);
         }
         if self.options.byte_offset {
-            (self.colors.byte_offset).paint(self.output, |output| output.number(head.byte_offset));
+            (self.colors.byte_offset)
+                .paint(self.output, |output| output.number64(head.byte_offset));
             self.separator(head.role);
         }
     }

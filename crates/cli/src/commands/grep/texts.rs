@@ -4,11 +4,11 @@ use std::fs::{self, File};
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
+use dictomata::Text;
 use same_file::Handle;
 use walkdir::WalkDir;
 
-use super::buffer::Input;
-use crate::input::{self, Text};
+use crate::input::{self, read_some};
 use crate::status::Failure;
 
 /// The files under `directory`, in the order the system lists them. Like grep, this passes over
@@ -58,7 +58,7 @@ impl<'p> Origin<'p> {
     }
 
     /// Refuses the file `output`, in which the search would go on finding what it has printed.
-    pub(super) fn open(self, is_raw: bool, output: Option<&Handle>) -> io::Result<Input> {
+    pub(super) fn open(self, is_raw: bool, output: Option<&Handle>) -> io::Result<Box<dyn Read>> {
         let handle = match self {
             Self::Stdin => Handle::stdin()?,
             Self::File(path) => Handle::from_file(File::open(path)?)?,
@@ -69,11 +69,17 @@ impl<'p> Origin<'p> {
         let may_wait = !is_regular_file(&handle);
         let reader = Box::new(HandleReader(handle));
         // A directory opens, and fails when it is read; grep then still prints its count.
-        let reader = match is_raw || (may_wait && self.is_directory()) {
+        let reader: Box<dyn Read> = match is_raw || (may_wait && self.is_directory()) {
             true => reader,
-            false => Text::unpack(reader)?,
+            false => Box::new(Text::new(reader)?),
         };
-        Ok(Input { reader, may_wait })
+        Ok(match may_wait {
+            true => reader,
+            false => Box::new(FullReads {
+                reader,
+                error: None,
+            }),
+        })
     }
 
     pub(super) fn is_directory(self) -> bool {
@@ -95,5 +101,26 @@ struct HandleReader(Handle);
 impl Read for HandleReader {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         self.0.as_file().read(buffer)
+    }
+}
+
+/// Fills each buffer, as GNU grep's reads of a file do, so that both find a zero byte as early.
+struct FullReads {
+    reader: Box<dyn Read>,
+    /// A read failed after others had brought lines, which are searched first.
+    error: Option<io::Error>,
+}
+
+impl Read for FullReads {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let mut filled = 0;
+        while filled < buffer.len() && self.error.is_none() {
+            match read_some(&mut self.reader, &mut buffer[filled..]) {
+                Ok(0) => break,
+                Ok(len) => filled += len,
+                Err(error) => self.error = Some(error),
+            }
+        }
+        self.error.take_if(|_| filled == 0).map_or(Ok(filled), Err)
     }
 }

@@ -4,8 +4,7 @@ use std::ffi::OsString;
 
 use dictomata::Matcher;
 
-use super::Grep;
-use super::options::Report;
+use super::options::{Grep, Report};
 use crate::source;
 use crate::status::Failure;
 
@@ -24,7 +23,7 @@ impl Grep {
 
     pub(super) fn matcher(&self, typed: &[OsString]) -> Result<Matcher, Failure> {
         if let Some(path) = &self.saved {
-            return Ok(source::open_saved(path, &self.list_options, self.matching)?.matcher);
+            return source::open_saved(path, &self.list_options, self.matching);
         }
         let typed = (typed.iter().map(|words| words.as_encoded_bytes()))
             .flat_map(|words| words.split(|&byte| byte == b'\n'));
@@ -47,9 +46,7 @@ impl Grep {
         let compiled = self
             .matching
             .compile(words.iter().map(|&word| (word, None)));
-        Ok(compiled
-            .map_err(|error| Failure::new("the words", error))?
-            .matcher)
+        compiled.map_err(|error| Failure::new("the words", error))
     }
 
     /// Whether it matters which words a line holds, and not only that it holds one.
@@ -66,10 +63,10 @@ impl Grep {
         // Few words hold a whole word, and with both strands every word must still be checked.
         if short.clone().next().is_some()
             && let Ok(short) = self.matching.compile(short.map(|&word| (word, None)))
-            && !short.matcher.whole_words()
-            && !short.both_strands
+            && !short.whole_words()
+            && !short.both_strands()
         {
-            words.retain(|word| is_short(word) || !short.matcher.is_match(word));
+            words.retain(|word| is_short(word) || !short.is_match(word));
         }
     }
 }

@@ -4,7 +4,8 @@ use std::path::{Path, PathBuf};
 
 use acyclic::WordSet;
 
-use super::{print_words, stream};
+use super::print::print_words;
+use super::stream;
 use crate::exchange::{FILE_HELP, Import};
 use crate::input::{self, WORDS_HELP};
 use crate::list::StrandedList;

@@ -1,17 +1,15 @@
 //! `dictomata set`.
 
 mod make;
+mod print;
 mod query;
 mod stream;
 
-use std::path::PathBuf;
-
-use acyclic::{WordSet, Words};
+use acyclic::WordSet;
 use clap::Subcommand;
 
-use crate::escape;
 use crate::output::Output;
-use crate::status::{Failure, InFile, Status};
+use crate::status::{Failure, Status};
 
 const AFTER_HELP: &str = "\
 Words are printed one a line, escaped as 'find' escapes them. Their order is that of their bytes,
@@ -94,37 +92,4 @@ impl Set {
             Action::Difference(sets) => sets.run(WordSet::difference, output),
         }
     }
-}
-
-#[derive(clap::Args)]
-struct Saved {
-    /// A set saved by 'dictomata set build'
-    saved: PathBuf,
-}
-
-impl Saved {
-    fn open(&self) -> Result<WordSet, Failure> {
-        WordSet::open(&self.saved).in_file(&self.saved)
-    }
-}
-
-fn status(found: bool) -> Status {
-    if found {
-        Status::Success
-    } else {
-        Status::NotFound
-    }
-}
-
-fn print_word(word: &[u8], output: &mut Output) {
-    escape::field(word, output);
-    output.end_line();
-}
-
-fn print_words(mut words: Words, output: &mut Output) -> Status {
-    let found = words.len() > 0;
-    while let Some(word) = words.next_word() {
-        print_word(word, output);
-    }
-    status(found)
 }

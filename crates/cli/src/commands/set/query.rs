@@ -4,10 +4,24 @@ use std::ffi::OsString;
 use std::ops::Bound;
 use std::path::PathBuf;
 
-use super::{Saved, print_word, print_words, status};
+use acyclic::WordSet;
+
+use super::print::{print_word, print_words, status};
 use crate::list::ListOptions;
 use crate::output::Output;
 use crate::status::{Failure, InFile, Status};
+
+#[derive(clap::Args)]
+struct Saved {
+    /// A set saved by 'dictomata set build'
+    saved: PathBuf,
+}
+
+impl Saved {
+    fn open(&self) -> Result<WordSet, Failure> {
+        WordSet::open(&self.saved).in_file(&self.saved)
+    }
+}
 
 #[derive(clap::Args)]
 struct Queries {

@@ -7,7 +7,7 @@ use std::path::Path;
 use acyclic::{DawgBuilder, WordSet};
 use wordlist::{Format, Reader};
 
-use crate::input::{self, CHUNK_LEN, Text, UTF8_MARK};
+use crate::input::{self, CHUNK_LEN, UTF8_MARK};
 use crate::list;
 
 const ORDER_ADVICE: &str = "sort with 'LC_ALL=C sort', or leave --sorted out";
@@ -16,8 +16,11 @@ const TABLE_ADVICE: &str = "a table is not streamed; choose a --column, or --lis
 
 /// Holds the automaton and one line, never the list.
 pub(super) fn build(path: &Path) -> Result<WordSet, Box<dyn Error>> {
-    let mut reader = Text::open(path)?.into_reader();
-    let head = input::read_while(&mut reader, |head| head.len() < CHUNK_LEN)?;
+    let mut reader = input::open(path)?;
+    let mut head = Vec::new();
+    (&mut reader)
+        .take(CHUNK_LEN as u64)
+        .read_to_end(&mut head)?;
     check_head(path, &head)?;
     // A shorter head is the whole list, and a terminal would wait if it were asked again.
     let rest = reader.take(if head.len() < CHUNK_LEN { 0 } else { u64::MAX });

@@ -5,18 +5,12 @@ use std::ops::Range;
 
 use memchr::{memchr, memrchr};
 
-use crate::input::{MAX_LINE_LEN, check_len, read_some};
-
 /// As much as GNU grep reads at once, so that both take the same files for binary from the start.
 /// It also stays in the cache between the read and the search.
 const READ_LEN: usize = 96 * 1024;
 
-/// A text to read.
-pub(super) struct Input {
-    pub(super) reader: Box<dyn Read>,
-    /// Whether a read may wait, as on a pipe. Then what has come is searched first.
-    pub(super) may_wait: bool,
-}
+/// The most bytes of a line with its context.
+const MAX_LEN: usize = 2_000_000_000;
 
 /// One allocation that serves every text. It grows only for long lines and long contexts.
 #[derive(Default)]
@@ -29,8 +23,6 @@ pub(super) struct LineBuffer {
     detects_binary: bool,
     is_binary: bool,
     has_ended: bool,
-    /// A read failed after others had brought lines, which are searched first.
-    error: Option<io::Error>,
 }
 
 impl LineBuffer {
@@ -58,15 +50,13 @@ impl LineBuffer {
     }
 
     /// Drops the first `len` bytes and reads at least one more line. Returns false if there is none.
-    pub(super) fn advance(&mut self, len: usize, input: &mut Input) -> io::Result<bool> {
+    pub(super) fn advance(&mut self, len: usize, reader: &mut dyn Read) -> io::Result<bool> {
         self.bytes.copy_within(len..self.filled, 0);
         self.filled -= len;
         self.fresh = self.fresh.end - len..self.fresh.end - len;
         while self.fresh.is_empty() && !self.has_ended {
             let start = self.filled;
-            if let Err(error) = self.read(input) {
-                (self.error, self.has_ended) = (Some(error), true);
-            }
+            self.read(reader)?;
             let new = &mut self.bytes[start..self.filled];
             if self.detects_binary && memchr(0, new).is_some() {
                 self.is_binary = true;
@@ -78,20 +68,22 @@ impl LineBuffer {
                 self.fresh.end = start + last + 1;
             }
         }
-        if self.has_ended && self.error.is_none() && self.fresh.end < self.filled {
+        if self.has_ended && self.fresh.end < self.filled {
             // The read that met the end had room, so the last line's newline does.
             self.bytes[self.filled] = b'\n';
             self.filled += 1;
             self.fresh.end = self.filled;
         }
-        match self.error.take_if(|_| self.fresh.is_empty()) {
-            Some(error) => Err(error),
-            None => Ok(!self.fresh.is_empty()),
-        }
+        Ok(!self.fresh.is_empty())
     }
 
-    fn read(&mut self, input: &mut Input) -> io::Result<()> {
-        check_len("a line with its context", self.filled, MAX_LINE_LEN)?;
+    /// Reads once, as another read may wait.
+    fn read(&mut self, reader: &mut dyn Read) -> io::Result<()> {
+        if self.filled > MAX_LEN {
+            let cause =
+                format!("a line with its context is longer than the limit of {MAX_LEN} bytes");
+            return Err(io::Error::other(cause));
+        }
         let end = self.filled + READ_LEN;
         if self.bytes.len() < end {
             self.bytes
@@ -102,12 +94,10 @@ impl LineBuffer {
                 })?;
             self.bytes.resize(end, 0);
         }
-        while self.filled < end && !self.has_ended {
-            let len = read_some(&mut input.reader, &mut self.bytes[self.filled..end])?;
-            (self.filled, self.has_ended) = (self.filled + len, len == 0);
-            if input.may_wait {
-                break;
-            }
+        match reader.read(&mut self.bytes[self.filled..end]) {
+            Ok(len) => (self.filled, self.has_ended) = (self.filled + len, len == 0),
+            Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
+            Err(error) => return Err(error),
         }
         Ok(())
     }

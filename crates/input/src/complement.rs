@@ -1,7 +1,5 @@
 //! The other strand of a nucleotide sequence.
 
-use crate::Error;
-
 /// The IUPAC codes, each above its complement.
 const CODES: &[u8] = b"ACGTURYKMBVDHSWNacgturykmbvdhswn-.";
 const PAIRS: &[u8] = b"TGCAAYRMKVBHDSWNtgcaayrmkvbhdswn-.";
@@ -22,8 +20,8 @@ const COMPLEMENTS: [Option<u8>; 256] = {
 /// where A pairs with U.
 ///
 /// ```
-/// assert_eq!(wordlist::reverse_complement(b"GATTacaRN"), b"NYtgtAATC");
-/// assert_eq!(wordlist::reverse_complement("GAUU"), b"AAUC");
+/// assert_eq!(input::reverse_complement(b"GATTacaRN"), b"NYtgtAATC");
+/// assert_eq!(input::reverse_complement("GAUU"), b"AAUC");
 /// ```
 pub fn reverse_complement(sequence: impl AsRef<[u8]>) -> Vec<u8> {
     let sequence = sequence.as_ref();
@@ -40,11 +38,4 @@ pub fn reverse_complement(sequence: impl AsRef<[u8]>) -> Vec<u8> {
 /// Whether `byte` has a complement: it is an IUPAC code in either case, or the gap `-` or `.`.
 pub fn is_nucleotide(byte: u8) -> bool {
     COMPLEMENTS[usize::from(byte)].is_some()
-}
-
-pub(crate) fn check(word: &[u8], line: usize) -> Result<(), Error> {
-    match word.iter().find(|&&byte| !is_nucleotide(byte)) {
-        Some(&byte) => Err(Error::NotNucleotide { line, byte }),
-        None => Ok(()),
-    }
 }

@@ -1,12 +1,14 @@
 //! Telling a FASTA text from a plain one, which may also start with `>`.
 
-use std::io;
+use std::io::{self, Read};
 use std::path::Path;
 
-use wordlist::Format;
+use crate::compression::extension;
+use crate::lookahead::Lookahead;
+use crate::mark::{UTF8_MARK, without_mark};
 
-use super::UTF8_MARK;
-use super::text::{CHUNK_LEN, Text, read_while, unread};
+/// How much of a text's start is judged.
+const SAMPLE_LEN: usize = 64 * 1024;
 
 /// No word of a language is a run of this many bases, or of this many letters of any kind.
 const LONG_RUN_OF_BASES: usize = 12;
@@ -14,46 +16,33 @@ const LONG_RUN_OF_LETTERS: usize = 50;
 
 /// How the lines of a text are to be taken.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Layout {
+#[non_exhaustive]
+pub enum Layout {
+    /// As they are.
     Plain,
+    /// As FASTA records.
     Fasta,
     /// It has the form of FASTA, but its sequences could as well be words.
     Unsure,
 }
 
-/// The flags that overrule what a text seems to be.
-#[derive(clap::Args)]
-pub(crate) struct TextOptions {
-    /// Take the texts as plain, even if they look like FASTA
-    #[arg(long)]
-    plain: bool,
-
-    /// Take the texts' bytes as they are: no gzip, no FASTA, and UTF-16 is not refused
-    #[arg(long)]
-    raw: bool,
+impl Layout {
+    /// The layout that a file's extension suggests, in any case and before any `.gz`.
+    ///
+    /// `.fa`, `.fas`, `.fasta`, `.fna`, `.faa` and `.ffn` are FASTA.
+    pub fn from_path(path: impl AsRef<Path>) -> Option<Self> {
+        let extension = extension(path.as_ref())?;
+        let is_fasta = ["fa", "fas", "fasta", "fna", "faa", "ffn"].contains(&&*extension);
+        is_fasta.then_some(Self::Fasta)
+    }
 }
 
-impl TextOptions {
-    pub(crate) fn open(&self, path: &Path) -> io::Result<(Text, Layout)> {
-        if self.raw {
-            return Ok((Text::open_raw(path)?, Layout::Plain));
-        }
-        let is_named = Format::from_path(path) == Some(Format::Fasta);
-        Ok(match Text::open(path)? {
-            text if self.plain => (text, Layout::Plain),
-            Text::Mapped(bytes) => {
-                let layout = judge(bytes.as_ref(), is_named).layout();
-                (Text::Mapped(bytes), layout)
-            }
-            Text::Stream(mut reader) => {
-                let head = read_while(&mut reader, |head| {
-                    head.len() < CHUNK_LEN && matches!(judge(head, is_named), Verdict::SoFar(_))
-                })?;
-                let layout = judge(&head, is_named).layout();
-                (Text::Stream(unread(head, reader)), layout)
-            }
-        })
-    }
+/// The layout of the bytes to come. `is_named` says that the file's name suggests FASTA.
+pub(crate) fn detect(reader: &mut Lookahead<impl Read>, is_named: bool) -> io::Result<Layout> {
+    let head = reader.peek_while(|head| {
+        head.len() < SAMPLE_LEN && matches!(judge(head, is_named), Verdict::SoFar(_))
+    })?;
+    Ok(judge(head, is_named).layout())
 }
 
 enum Verdict {
@@ -74,8 +63,7 @@ fn judge(text: &[u8], is_named: bool) -> Verdict {
     if UTF8_MARK.starts_with(text) {
         return Verdict::SoFar(Layout::Plain);
     }
-    let head = &text[..text.len().min(CHUNK_LEN)];
-    let head = head.strip_prefix(UTF8_MARK).unwrap_or(head);
+    let head = without_mark(&text[..text.len().min(SAMPLE_LEN)]);
     let is_line_end = |byte: &u8| b"\r\n".contains(byte);
     let is_base = |byte: &u8| b"ACGTUN".contains(&byte.to_ascii_uppercase());
     let is_residue = |byte: &u8| byte.is_ascii_alphabetic() || b"*-.".contains(byte);

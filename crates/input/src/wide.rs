@@ -1,6 +1,6 @@
 //! Telling UTF-16 and UTF-32, in which a search for UTF-8 words would find nothing.
 //!
-//! A text may be prose or any binary data, so the rule for word lists, which counts on short lines,
+//! A text may be prose or any binary data, so the rule in `encoding`, which counts on short lines,
 //! does not serve here.
 
 use std::io::{self, Read};
@@ -37,7 +37,7 @@ fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Option<Vec<char>> {
 }
 
 /// Fails if `text` starts as UTF-16 or UTF-32 does.
-pub(super) fn refuse(text: &[u8]) -> io::Result<()> {
+fn refuse(text: &[u8]) -> io::Result<()> {
     let Some(name) = encoding(&text[..text.len().min(SAMPLE_LEN)]) else {
         return Ok(());
     };
@@ -76,13 +76,13 @@ fn reads_as_text(characters: &[char], bytes: &[u8]) -> bool {
 }
 
 /// Judges the start of a stream as it passes, so that nothing has to be waited for.
-pub(super) struct Guard<R> {
+pub(crate) struct Guard<R> {
     reader: R,
     sample: Vec<u8>,
 }
 
 impl<R> Guard<R> {
-    pub(super) fn new(reader: R) -> Self {
+    pub(crate) fn new(reader: R) -> Self {
         let sample = Vec::new();
         Self { reader, sample }
     }

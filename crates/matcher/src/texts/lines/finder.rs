@@ -4,12 +4,13 @@
 //! ever looked for. Where most lines hold several, it is quicker to ask of each line, and leave it at
 //! its first match. Each stretch of text is searched in the way that would have suited the last.
 
-use std::ops::{ControlFlow, Range};
+use std::ops::Range;
 
-use dictomata::{Case, MatchKind, Matcher, WordId};
+use input::reverse_complement;
 
-use super::lines;
-use super::outlines::Outlines;
+use super::fingerprints::Fingerprints;
+use super::newlines;
+use crate::{Case, MatchKind, Matcher, WordId};
 
 /// The share of the text in matching lines from which asking line by line can pay.
 const DENSE_PERCENT: usize = 75;
@@ -17,14 +18,14 @@ const DENSE_PERCENT: usize = 75;
 /// And the number of matches in such a line, on average.
 const DENSE_MATCHES: usize = 4;
 
-/// With more words than this, a sweep costs more than a look at the outline of each line.
+/// With more words than this, a sweep costs more than a look at the fingerprint of each line.
 const FEW_WORDS: usize = 64;
 
 pub(super) struct LineFinder<'m> {
     matcher: &'m Matcher,
     whole_lines: bool,
     /// For whole lines, if a match has the very bytes of its word.
-    outlines: Option<Outlines>,
+    fingerprints: Option<Fingerprints>,
     /// A word with a newline, from a table or in hexadecimal, would match across lines in a sweep.
     may_sweep: bool,
     is_dense: bool,
@@ -33,39 +34,46 @@ pub(super) struct LineFinder<'m> {
 impl<'m> LineFinder<'m> {
     pub(super) fn new(matcher: &'m Matcher, whole_lines: bool) -> Self {
         let mut words = (0..).map_while(|id| matcher.word(WordId::new(id)));
-        let outlines = (whole_lines && matcher.case() == Case::Sensitive)
-            .then(|| Outlines::new(words.clone()));
+        let fingerprints =
+            (whole_lines && matcher.case() == Case::Sensitive).then(|| {
+                match matcher.both_strands() {
+                    false => Fingerprints::new(words.clone()),
+                    true => Fingerprints::new(
+                        (words.clone()).flat_map(|word| [word.to_vec(), reverse_complement(word)]),
+                    ),
+                }
+            });
         Self {
             matcher,
             whole_lines,
             may_sweep: words.all(|word| !word.contains(&b'\n')),
-            is_dense: outlines.is_some() && matcher.word_count() > FEW_WORDS,
-            outlines,
+            is_dense: fingerprints.is_some() && matcher.word_count() > FEW_WORDS,
+            fingerprints,
         }
     }
 
     /// Visits the matching lines of `text`, from the line that starts at `from`.
     #[inline]
-    pub(super) fn for_each(
+    pub(super) fn for_each<E>(
         &mut self,
         text: &[u8],
         from: usize,
-        mut visit: impl FnMut(Range<usize>) -> ControlFlow<()>,
-    ) -> ControlFlow<()> {
+        mut visit: impl FnMut(Range<usize>) -> Result<(), E>,
+    ) -> Result<(), E> {
         let (mut line_count, mut line_bytes) = (0, 0);
         let mut visit = |line: Range<usize>| {
             (line_count, line_bytes) = (line_count + 1, line_bytes + line.len());
             visit(line)
         };
         if self.is_dense || !self.may_sweep {
-            lines::each(text, from..text.len())
+            newlines::each(text, from..text.len())
                 .filter(|line| self.is_match(&text[line.start..line.end - 1]))
                 .try_for_each(&mut visit)?;
             self.is_dense = self.whole_lines || is_most(line_bytes, text.len() - from);
         } else {
             let match_count = self.sweep(text, from, &mut visit)?;
             self.is_dense = match self.whole_lines {
-                true => match_count > lines::count(&text[from..]),
+                true => match_count > newlines::count(&text[from..]),
                 false => {
                     self.has_quick_is_match()
                         && is_most(line_bytes, text.len() - from)
@@ -73,17 +81,17 @@ impl<'m> LineFinder<'m> {
                 }
             };
         }
-        ControlFlow::Continue(())
+        Ok(())
     }
 
     /// Visits the lines around the matches, and returns the number of matches.
     #[inline]
-    fn sweep(
+    fn sweep<E>(
         &self,
         text: &[u8],
         from: usize,
-        mut visit: impl FnMut(Range<usize>) -> ControlFlow<()>,
-    ) -> ControlFlow<(), usize> {
+        mut visit: impl FnMut(Range<usize>) -> Result<(), E>,
+    ) -> Result<usize, E> {
         let (mut match_count, mut visited) = (0, from);
         for end in self.matcher.ends(&text[from..]) {
             let end = from + end;
@@ -91,13 +99,13 @@ impl<'m> LineFinder<'m> {
             if end <= visited || (self.whole_lines && text[end] != b'\n') {
                 continue;
             }
-            let line = lines::start(text, end)..lines::end(text, end);
+            let line = newlines::start(text, end)..newlines::end(text, end);
             visited = line.end;
             if !self.whole_lines || self.is_match(&text[line.start..end]) {
                 visit(line)?;
             }
         }
-        ControlFlow::Continue(match_count)
+        Ok(match_count)
     }
 
     #[inline]
@@ -106,9 +114,9 @@ impl<'m> LineFinder<'m> {
             return self.matcher.is_match(line);
         }
         if self
-            .outlines
+            .fingerprints
             .as_ref()
-            .is_some_and(|outlines| !outlines.admit(line))
+            .is_some_and(|fingerprints| !fingerprints.admit(line))
         {
             return false;
         }

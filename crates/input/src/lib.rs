@@ -1,0 +1,42 @@
+//! Bytes as people store them: compressed, in other encodings, or as FASTA records.
+//!
+//! A [`Text`] is a reader that gives what a file or stream holds, and [`Records`] splits one into
+//! named sequences. Both stream, in bounded memory.
+//!
+//! ```
+//! use input::{Layout, Records, Text};
+//!
+//! let mut text = Text::new(&b">chr1 first\nGATT\nACA\n"[..])?;
+//! assert_eq!(text.layout()?, Layout::Fasta);
+//! let mut records = Records::fasta(text);
+//! assert_eq!(records.next_record()?.unwrap().name(), b"chr1");
+//! # Ok::<(), std::io::Error>(())
+//! ```
+
+mod complement;
+mod compression;
+#[cfg(feature = "encodings")]
+mod encoding;
+mod layout;
+mod lookahead;
+mod mark;
+mod record_error;
+mod records;
+mod text;
+mod wide;
+
+pub use complement::{is_nucleotide, reverse_complement};
+pub use layout::Layout;
+pub use record_error::RecordError;
+pub use records::{Record, Records};
+pub use text::Text;
+
+// For word lists, which are read whole and have errors of their own; no part of the API.
+#[cfg(feature = "compression")]
+#[doc(hidden)]
+pub use compression::decompressor;
+#[cfg(feature = "encodings")]
+#[doc(hidden)]
+pub use encoding::Encoding;
+#[doc(hidden)]
+pub use {compression::extension, compression::packed_format, mark::without_mark};
