@@ -17,6 +17,8 @@ pages! {
     readme_automata: "crates/automata/README.md",
     readme_borders: "crates/borders/README.md",
     readme_brzmin: "crates/brzmin/README.md",
+    readme_container: "crates/container/README.md",
+    readme_input: "crates/input/README.md",
     readme_matcher: "crates/matcher/README.md",
     readme_pseudomin: "crates/pseudomin/README.md",
     readme_strings: "crates/strings/README.md",
@@ -33,5 +35,6 @@ pages! {
     subsets: "docs/constructions/subsets.md",
     suffixes: "docs/constructions/suffixes.md",
     tuples: "docs/constructions/tuples.md",
+    texts: "docs/texts.md",
     word_sets: "docs/word-sets.md",
 }

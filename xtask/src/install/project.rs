@@ -28,13 +28,16 @@ const NEVER: &[&str] = &[
     "walkdir",
 ];
 
-/// What only one library may bring along.
-const RESERVED: &[(&str, &str)] = &[
-    ("csv", "dictomata-wordlist"),
-    ("encoding_rs", "dictomata-wordlist"),
-    ("flate2", "dictomata-wordlist"),
-    ("serde_json", "dictomata-automata"),
-    ("unicode-case-mapping", "dictomata"),
+/// What only some libraries may bring along.
+const RESERVED: &[(&str, &[&str])] = &[
+    ("csv", &["dictomata-wordlist"]),
+    ("encoding_rs", &["dictomata-wordlist"]),
+    (
+        "flate2",
+        &["dictomata-input", "dictomata-wordlist", "dictomata"],
+    ),
+    ("serde_json", &["dictomata-automata"]),
+    ("unicode-case-mapping", &["dictomata"]),
 ];
 
 pub(super) fn check(
@@ -74,7 +77,7 @@ fn needless<'a>(design: &Design, package: &str, tree: &'a str) -> BTreeSet<&'a s
     let allowed = design.closure(package);
     let is_needless = |name: &&str| {
         NEVER.contains(name)
-            || (RESERVED.iter()).any(|&(reserved, by)| reserved == *name && by != package)
+            || (RESERVED.iter()).any(|&(reserved, by)| reserved == *name && !by.contains(&package))
             || (design.row_of(name).is_some() && !allowed.contains(name))
     };
     let names = tree.lines().filter_map(|line| line.split(' ').next());
