@@ -62,7 +62,9 @@ impl MatcherBuilder {
         self
     }
 
-    /// Also finds the reverse complement of each word.
+    /// Also finds each word's reverse complement, as a match of that word on the reverse
+    /// [strand](crate::Match::strand). Ties go to the lower id, and then to the forward strand. The
+    /// words must consist of IUPAC nucleotide codes.
     pub fn both_strands(mut self, both_strands: bool) -> Self {
         self.options.both_strands = both_strands;
         self

@@ -40,15 +40,18 @@ pub mod testing;
 mod testing;
 #[cfg(test)]
 mod tests;
+mod texts;
 #[cfg(any(test, fuzzing, feature = "threads"))]
 mod threads;
 mod upgrade;
 
 pub use builder::MatcherBuilder;
 pub use error::BuildError;
+pub use input::{Layout, Record, RecordError, Records, Text};
 pub use matcher::Matcher;
 pub use reader::ReaderMatches;
 pub use runtime::{
     Case, Column, ColumnError, ColumnRows, Ends, FileError, Match, MatchKind, Matches, Offset,
     ParseMatchKindError, Replacement, Strand, Stream, WordId,
 };
+pub use texts::{Line, LineRole, LineSearch};

@@ -81,6 +81,16 @@ impl<Offset: Copy> Match<Offset> {
     }
 }
 
+impl Match<u64> {
+    /// The same match in a text that has `len` more bytes in front. For `dictomata`'s threads.
+    #[doc(hidden)]
+    #[inline]
+    #[must_use]
+    pub fn offset(self, len: u64) -> Self {
+        self.map(|offset| offset + len)
+    }
+}
+
 impl From<Match> for Match<u64> {
     #[inline]
     fn from(found: Match) -> Self {
