@@ -1,5 +1,7 @@
 //! Seeded inputs, for the kinds of data that no package has.
 
+use std::collections::HashSet;
+use std::net::Ipv4Addr;
 use std::ops::RangeInclusive;
 
 use fastrand::Rng;
@@ -83,4 +85,74 @@ pub fn near_misses(len: usize, words: &[Vec<u8>]) -> Vec<u8> {
         }
     }
     text
+}
+
+/// The first `count` different words that `make` gives.
+pub fn distinct_words(count: usize, make: fn(&mut Rng) -> String) -> Words {
+    let (mut rng, mut seen) = (Rng::with_seed(7), HashSet::new());
+    let words = std::iter::repeat_with(|| make(&mut rng).into_bytes());
+    let words = words.filter(|word| seen.insert(word.clone()));
+    words.take(count).collect()
+}
+
+/// 64 hexadecimal digits.
+pub fn sha256(rng: &mut Rng) -> String {
+    format!("{:032x}{:032x}", rng.u128(..), rng.u128(..))
+}
+
+/// A unicast IPv4 address.
+pub fn ip_address(rng: &mut Rng) -> String {
+    Ipv4Addr::from(rng.u32(1 << 24..224 << 24)).to_string()
+}
+
+/// Eight bases.
+pub fn barcode(rng: &mut Rng) -> String {
+    (0..8)
+        .map(|_| ['A', 'C', 'G', 'T'][rng.usize(..4)])
+        .collect()
+}
+
+/// A service's log. Each line has a `field` with a value from `make`, or one time in twenty from `known`.
+pub fn event_log(
+    len: usize,
+    field: &str,
+    make: fn(&mut Rng) -> String,
+    known: &[Vec<u8>],
+    vocabulary: &[Vec<u8>],
+) -> Vec<u8> {
+    let (mut rng, mut log, mut millis) = (Rng::with_seed(8), Vec::new(), 0);
+    while log.len() < len {
+        millis += rng.u32(..500);
+        let (hour, minute, second) = (millis / 3_600_000, millis / 60_000 % 60, millis / 1000 % 60);
+        let time = format!(
+            "2024-03-18T{hour:02}:{minute:02}:{second:02}.{:03}Z",
+            millis % 1000
+        );
+        let action = ["open", "read", "write", "upload", "delete"][rng.usize(..5)];
+        log.extend(format!("{time} host-{} {action} {field}=", rng.u8(..40)).bytes());
+        match rng.u8(..20) {
+            0 => log.extend(&known[rng.usize(..known.len())]),
+            _ => log.extend(make(&mut rng).bytes()),
+        }
+        log.extend(b" path=/files/");
+        log.extend(&vocabulary[rng.usize(..vocabulary.len())]);
+        log.extend(format!(" bytes={}\n", rng.u32(..1_000_000)).bytes());
+    }
+    log
+}
+
+/// Reads of 100 bases cut from `genome`, one a line. Nine in ten start with one of `barcodes`.
+pub fn reads(len: usize, genome: &[u8], barcodes: &[Vec<u8>]) -> Vec<u8> {
+    const READ_LEN: usize = 100;
+    let (mut rng, mut reads) = (Rng::with_seed(9), Vec::new());
+    while reads.len() < len {
+        let barcode = match rng.u8(..10) {
+            0 => &[][..],
+            _ => &barcodes[rng.usize(..barcodes.len())],
+        };
+        reads.extend(barcode);
+        reads.extend(&genome[rng.usize(..genome.len() - READ_LEN)..][..READ_LEN - barcode.len()]);
+        reads.push(b'\n');
+    }
+    reads
 }

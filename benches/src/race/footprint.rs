@@ -6,8 +6,8 @@ use std::time::Instant;
 
 use anyhow::{Context, Result, ensure};
 
-use super::engines::ENTRANTS;
-use super::record;
+use super::figure::record;
+use crate::engines::ENTRANTS;
 use crate::{generated, inputs};
 
 pub(super) struct Footprint {

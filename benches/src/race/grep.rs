@@ -8,12 +8,12 @@ use std::process::{Command, Stdio};
 use anyhow::{Context, Result, ensure};
 use dictomata::Matcher;
 
-use super::record;
+use super::figure::record;
 use super::timing::alternate;
-use super::workloads::Workload;
 use crate::inputs;
+use crate::workloads::synthetic;
 
-/// The workloads that give their words. The text is all of the English one.
+/// The workloads that give their words.
 const LISTS: [&str; 4] = [
     "english-1000",
     "english-10000",
@@ -21,8 +21,17 @@ const LISTS: [&str; 4] = [
     "dictionary",
 ];
 
-/// Each metric, in seconds, and the flags that it adds.
-const TASKS: [(&str, &[&str]); 2] = [("grep-lines", &[]), ("grep-count", &["-c"])];
+/// Each metric, in seconds, and the flags and the file that it adds. Hardly a line of `prose` is a
+/// word, and every line of `column` is.
+const TASKS: [(&str, &[&str]); 4] = [
+    ("grep-lines", &["prose"]),
+    ("grep-count", &["-c", "prose"]),
+    ("grep-whole-count", &["-xc", "prose"]),
+    ("grep-whole-lines", &["-x", "column"]),
+];
+
+/// This many copies of wamerican-insane are as long as the prose.
+const COLUMN_COPIES: usize = 6;
 
 #[derive(Clone, Copy)]
 struct Entrant<'p> {
@@ -42,7 +51,12 @@ pub fn race(rounds: usize) -> Result<()> {
         ("dictomata-saved", &*ours, "C.UTF-8", "grep -a saved"),
         ("grep", grep, "C.UTF-8", "-f words"),
         ("grep-c", grep, "C", "-f words"),
-        ("ripgrep", ripgrep, "C", "--no-config -j1 -f words"),
+        (
+            "ripgrep",
+            ripgrep,
+            "C",
+            "--no-config --include-zero -j1 -f words",
+        ),
     ];
     let mut field = Vec::new();
     for (name, program, locale, arguments) in entrants {
@@ -59,9 +73,12 @@ pub fn race(rounds: usize) -> Result<()> {
 
     let folder = tempfile::tempdir()?;
     let folder = folder.path();
-    fs::write(folder.join("text"), inputs::english_text()?)?;
+    fs::write(folder.join("prose"), inputs::english_text()?)?;
+    let mut column = inputs::sample(inputs::insane_words()?, usize::MAX).join(&b'\n');
+    column.push(b'\n');
+    fs::write(folder.join("column"), column.repeat(COLUMN_COPIES))?;
     for list in LISTS {
-        let words = Workload::load(list, None)?.words;
+        let words = synthetic::load(list, None)?.words;
         fs::write(folder.join("words"), words.join(&b'\n'))?;
         Matcher::new(&words)?.save(folder.join("saved"))?;
         for (metric, flags) in TASKS {
@@ -99,8 +116,8 @@ impl Entrant<'_> {
     fn run(self, folder: &Path, flags: &[&str]) -> Result<(Vec<u8>, u64)> {
         let mut child = Command::new(self.program)
             .args(self.arguments.split(' '))
+            .args(["-F", "--text"])
             .args(flags)
-            .args(["-F", "--text", "text"])
             .env("LC_ALL", self.locale)
             .current_dir(folder)
             .stdout(Stdio::piped())
@@ -109,7 +126,12 @@ impl Entrant<'_> {
         let (mut output, mut first) = (BufReader::with_capacity(1 << 16, pipe), Vec::new());
         output.read_until(b'\n', &mut first)?;
         let rest_len = io::copy(&mut output, &mut io::sink())?;
-        ensure!(child.wait()?.success(), "{} failed", self.name);
+        // 1 says that no line matched.
+        ensure!(
+            matches!(child.wait()?.code(), Some(0 | 1)),
+            "{} failed",
+            self.name
+        );
         Ok((first, rest_len))
     }
 }

@@ -3,10 +3,10 @@
 use anyhow::{Result, ensure};
 use dictomata::{MatchKind, Matcher};
 
-use super::engines::Tally;
-use super::record;
+use super::figure::record;
 use super::timing::alternate;
-use super::workloads::TEXT_LEN;
+use crate::engines::Tally;
+use crate::workloads::synthetic::TEXT_LEN;
 
 /// Prints the throughput on aⁿ of {a, aᵏb} and of {a, aa, …, aᵏ}, for growing k.
 pub fn leftmost(rounds: usize) -> Result<()> {

@@ -3,10 +3,10 @@
 use anyhow::{Result, ensure};
 use dictomata::{Case, MatchKind, Matcher};
 
-use super::engines::Tally;
-use super::record;
+use super::figure::record;
 use super::timing::least_seconds;
-use super::workloads::Workload;
+use crate::engines::Tally;
+use crate::workloads::{Workload, synthetic};
 
 const WORKLOADS: [&str; 7] = [
     "english-1",
@@ -21,7 +21,7 @@ const WORKLOADS: [&str; 7] = [
 /// Prints the throughput of each option, and of none, for overlapping matches.
 pub fn race(rounds: usize) -> Result<()> {
     for name in WORKLOADS {
-        let Workload { words, text, .. } = Workload::load(name, None)?;
+        let Workload { words, text, .. } = synthetic::load(name, None)?;
         let build = |case, whole_words| {
             Matcher::builder()
                 .case(case)

@@ -1,112 +1,168 @@
 //! Races the engines on one workload.
 
 use std::collections::BTreeMap;
-use std::convert::Infallible;
 use std::num::NonZeroUsize;
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
+use clap::builder::PossibleValuesParser;
 use dictomata::{MatchKind, Matcher};
 
-use super::engines::{ENTRANTS, Tally, Task};
+use super::figure::record;
+use super::large;
 use super::timing::{alternate, least_seconds};
-use super::workloads::Workload;
-use super::{footprint, record};
+use crate::engines::{self, ENTRANTS, Engine, Entrant, Task, Texts};
+use crate::workloads::Workload;
 
-/// From this many words, memory, opening and threads are measured too.
-const LARGE_LIST: usize = 100_000;
+/// Who races, on what, and how often.
+#[derive(clap::Args)]
+pub struct Rules {
+    /// Race only this engine; may be repeated
+    #[arg(long = "engine", value_parser = PossibleValuesParser::new(engines::names()))]
+    engines: Vec<String>,
+    /// Time only this task; may be repeated
+    #[arg(long = "task")]
+    tasks: Vec<Task>,
+    /// How many times each engine takes its turn
+    #[arg(long, default_value = "5")]
+    pub rounds: NonZeroUsize,
+    /// Hyperscan sits out longer lists, which it takes minutes to compile
+    #[arg(long, default_value = "200000")]
+    hyperscan_words: usize,
+    /// Leave out the peak memory, the opening and the threads of large lists
+    #[arg(long)]
+    no_footprint: bool,
+}
 
-/// Threads are for long texts, so for them the text is repeated up to this length.
-const THREADED_LEN: usize = 64_000_000;
-
-/// Prints throughput in MB/s for each task, build time in seconds and size in bytes. With `engines`
-/// not empty, only those take part.
-pub fn race(name: &str, workload: &Workload, engines: &[String], rounds: usize) -> Result<()> {
-    let takes_part = |name: &str| engines.is_empty() || engines.iter().any(|other| other == name);
-    let mut field = Vec::new();
-    for entrant in ENTRANTS.iter().filter(|entrant| takes_part(entrant.name)) {
-        match least_seconds(|| (entrant.build)(&workload.words)) {
-            (_, Err(error)) => eprintln!("{name}: {} sits out: {error}", entrant.name),
-            (seconds, Ok(engine)) => {
-                if entrant.tasks.contains(&Task::Overlapping) {
-                    record(name, entrant.name, "build", seconds);
-                    record(name, entrant.name, "size", engine.size_in_bytes() as f64);
-                }
-                field.push((entrant, engine));
-            }
-        }
+impl Rules {
+    fn has_engine(&self, name: &str) -> bool {
+        self.engines.is_empty() || self.engines.iter().any(|other| other == name)
     }
 
-    let megabytes = workload.text.len() as f64 / 1e6;
-    for task in Task::ALL {
-        let texts = match task {
-            Task::IsMatch => workload.lines(),
-            _ => workload.texts(),
-        };
-        let field = Vec::from_iter(
-            field
-                .iter()
-                .filter(|(entrant, _)| entrant.tasks.contains(&task)),
-        );
-        let seconds = alternate(field.len(), rounds, |index| {
-            field[index].1.run(task, &texts)
-        })
-        .with_context(|| format!("{name}, {}: the engines disagree", task.name()))?;
-        let mut best = BTreeMap::new();
-        for ((entrant, _), seconds) in field.iter().zip(seconds) {
-            let speed = best.entry(entrant.name).or_insert(0.0f64);
-            *speed = speed.max(megabytes / seconds);
+    /// The peers' `rows` are what `many-rows` is set against.
+    fn has_task(&self, task: Task) -> bool {
+        let has = |task| self.tasks.contains(&task);
+        self.tasks.is_empty() || has(task) || (task == Task::Rows && has(Task::ManyRows))
+    }
+}
+
+type Field = Vec<(&'static Entrant, Box<dyn Engine>)>;
+
+/// Prints throughput in MB/s for each task, build time in seconds and sizes in bytes. The workloads
+/// of one `group` share a table.
+pub fn race(group: &str, name: &str, workload: &Workload, rules: &Rules) -> Result<()> {
+    record(name, "", "group", group);
+    record(name, "", "words", workload.words.len());
+    let field = build(name, workload, rules)?;
+    let (whole, rows) = (Texts::new(workload.texts())?, Texts::new(workload.rows())?);
+    // Tasks that must find the same matches share a heat, and so are checked against each other.
+    for (tasks, texts) in [
+        (&[Task::Overlapping][..], &whole),
+        (&[Task::LeftmostLongest], &whole),
+        (&[Task::Rows, Task::ManyRows], &rows),
+        (&[Task::IsMatch], &rows),
+    ] {
+        let tasks = Vec::from_iter(tasks.iter().copied().filter(|&task| rules.has_task(task)));
+        let least =
+            heat(&field, &tasks, texts, rules.rounds.get()).with_context(|| name.to_owned())?;
+        for (task, times) in least {
+            let speed = |(engine, seconds)| (engine, workload.text.len() as f64 / 1e6 / seconds);
+            let speeds = BTreeMap::from_iter(times.into_iter().map(speed));
+            for (engine, speed) in &speeds {
+                record(name, engine, task, speed);
+            }
+            eprintln!("{name} {task}: {speeds:.0?} MB/s");
         }
-        for (engine, &speed) in &best {
-            record(name, engine, task.name(), speed);
-        }
-        eprintln!("{name} {}: {best:.0?} MB/s", task.name());
     }
     drop(field);
-
-    if workload.words.len() >= LARGE_LIST && workload.texts().len() == 1 && engines.is_empty() {
-        for engine in ["dictomata", "daachorse"] {
-            record(
-                name,
-                engine,
-                "peak",
-                footprint::measure(engine, &workload.words)?.peak_bytes,
-            );
-        }
-        let matcher = Matcher::new(&workload.words)?;
-        record(name, "dictomata", "open", open_seconds(&matcher)?);
-        record(
-            name,
-            "dictomata",
-            "thread-gain",
-            thread_gain(&matcher, &workload.text, rounds)?,
-        );
+    if !rules.no_footprint && rules.engines.is_empty() && rules.tasks.is_empty() {
+        large::measure(name, workload, rules.rounds.get())?;
     }
     Ok(())
 }
 
-fn open_seconds(matcher: &Matcher) -> Result<f64> {
-    let folder = tempfile::tempdir()?;
-    let path = folder.path().join("saved");
-    matcher.save(&path)?;
-    let (seconds, opened) = least_seconds(|| Matcher::open(&path));
-    opened?;
-    Ok(seconds)
+/// Prints the number of leftmost-longest matches, and the number `expected`, for the report to check.
+pub fn count(name: &str, workload: &Workload, expected: u64) -> Result<()> {
+    let matcher = Matcher::new(&workload.words)?;
+    let count = matcher
+        .find_iter(&workload.text, MatchKind::LeftmostLongest)
+        .count();
+    record(name, "dictomata", "count", count);
+    record(name, "", "count", expected);
+    Ok(())
 }
 
-/// How many times as fast two threads find the overlapping matches as one.
-fn thread_gain(matcher: &Matcher, text: &[u8], rounds: usize) -> Result<f64> {
-    let text = &text.repeat(THREADED_LEN.div_ceil(text.len()));
-    let seconds = alternate(2, rounds, |extra_threads| {
-        let (threads, mut total) = (
-            NonZeroUsize::MIN.saturating_add(extra_threads),
-            Tally::default(),
+fn build(name: &str, workload: &Workload, rules: &Rules) -> Result<Field> {
+    let mut field = Field::new();
+    for (index, entrant) in ENTRANTS.iter().enumerate() {
+        if !rules.has_engine(entrant.name)
+            || !entrant.tasks.iter().any(|&task| rules.has_task(task))
+        {
+            continue;
+        }
+        let is_default = ENTRANTS[..index]
+            .iter()
+            .all(|other| other.name != entrant.name);
+        let (seconds, built) = least_seconds(|| {
+            let is_too_long =
+                entrant.name == "hyperscan" && workload.words.len() > rules.hyperscan_words;
+            ensure!(!is_too_long, "the list is longer than --hyperscan-words");
+            (entrant.build)(&workload.words)
+        });
+        let engine = match built {
+            Ok(engine) => engine,
+            Err(error) if entrant.name == "dictomata" => return Err(error.context(name.to_owned())),
+            Err(error) => {
+                if is_default {
+                    eprintln!("{name}: {} sits out: {error}", entrant.name);
+                }
+                continue;
+            }
+        };
+        if is_default {
+            record(name, entrant.name, "build", seconds);
+            record(name, entrant.name, "size", engine.size_in_bytes());
+            engine
+                .saved_len()
+                .inspect(|len| record(name, entrant.name, "saved", len));
+        }
+        // daachorse often builds no prefilter though it may, and then two entrants are one.
+        let is_repeat = field.last().is_some_and(|(last, built)| {
+            (last.name, last.tasks, built.size_in_bytes())
+                == (entrant.name, entrant.tasks, engine.size_in_bytes())
+        });
+        if !is_repeat {
+            field.push((entrant, engine));
+        }
+    }
+    Ok(field)
+}
+
+/// The least seconds by task and engine, over each engine's configurations.
+type Times = BTreeMap<&'static str, BTreeMap<&'static str, f64>>;
+
+fn heat(field: &Field, tasks: &[Task], texts: &Texts, rounds: usize) -> Result<Times> {
+    let mut turns = Vec::new();
+    for (entrant, engine) in field.iter().filter(|(_, engine)| engine.can_search(texts)) {
+        let entered = tasks.iter().filter(|task| entrant.tasks.contains(task));
+        turns.extend(entered.map(|&task| (entrant.name, task, engine)));
+    }
+    let run = |index: usize| turns[index].2.run(turns[index].1, texts);
+    let seconds = alternate(turns.len(), rounds, run).with_context(|| {
+        let entries = Vec::from_iter(
+            turns
+                .iter()
+                .map(|(name, task, _)| format!("{name} {}", task.name())),
         );
-        let Ok(()) =
-            matcher.find_parallel(text, MatchKind::Overlapping, threads, Tally::of, |tally| {
-                total = total.merge(tally);
-                Ok::<_, Infallible>(())
-            });
-        total
+        format!("the engines disagree, among {}", entries.join(", "))
     })?;
-    Ok(seconds[0] / seconds[1])
+    let mut times = Times::new();
+    for ((name, task, _), seconds) in turns.iter().zip(seconds) {
+        let least = times
+            .entry(task.name())
+            .or_default()
+            .entry(name)
+            .or_insert(seconds);
+        *least = least.min(seconds);
+    }
+    Ok(times)
 }

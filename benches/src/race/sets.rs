@@ -5,7 +5,7 @@ use std::process::{Command, Stdio};
 use acyclic::WordSet;
 use anyhow::{Result, ensure};
 
-use super::record;
+use super::figure::record;
 use super::timing::alternate;
 use crate::inputs::{self, Words};
 

@@ -11,13 +11,13 @@ use std::ptr::{null, null_mut};
 
 use anyhow::{Result, bail, ensure};
 
-use super::engines::{Engine, Tally, Task};
+use super::engine::{Engine, each};
+use super::tally::Tally;
+use super::task::{Search, Task};
+use super::texts::Texts;
 
 const BLOCK_MODE: u32 = 1;
 const STOPPED_BY_CALLBACK: c_int = -3;
-
-/// Compiling takes minutes past this.
-const MOST_WORDS: usize = 200_000;
 
 #[repr(C)]
 struct CompileError {
@@ -35,6 +35,16 @@ unsafe extern "C" {
         flags: *const u32,
         ids: *const u32,
         lens: *const usize,
+        count: u32,
+        mode: u32,
+        platform: *const c_void,
+        database: &mut *mut c_void,
+        error: &mut *mut CompileError,
+    ) -> c_int;
+    fn hs_compile_multi(
+        expressions: *const *const u8,
+        flags: *const u32,
+        ids: *const u32,
         count: u32,
         mode: u32,
         platform: *const c_void,
@@ -65,13 +75,22 @@ pub(super) struct Hyperscan {
     found: RefCell<Vec<(u32, Reverse<u32>, u32)>>,
 }
 
+/// A C string for the regular expression that matches only `word`.
+fn as_expression(word: &[u8]) -> Vec<u8> {
+    let escapes = word
+        .iter()
+        .flat_map(|byte| format!("\\x{byte:02x}").into_bytes());
+    escapes.chain([0]).collect()
+}
+
 impl Hyperscan {
     pub(super) fn new(words: &[Vec<u8>]) -> Result<Self> {
-        ensure!(
-            words.len() <= MOST_WORDS,
-            "it would take too long to compile"
-        );
-        let pointers = Vec::from_iter(words.iter().map(|word| word.as_ptr()));
+        // The literal API takes a word that starts with a zero byte for an empty one.
+        let escaped = (words.iter().any(|word| word.starts_with(&[0])))
+            .then(|| Vec::from_iter(words.iter().map(|word| as_expression(word))));
+        let sources = escaped.as_deref().unwrap_or(words);
+        let pointers = Vec::from_iter(sources.iter().map(|source| source.as_ptr()));
+        let flags = vec![0; words.len()];
         let ids = Vec::from_iter(0..words.len() as u32);
         let mut engine = Self {
             database: null_mut(),
@@ -80,19 +99,32 @@ impl Hyperscan {
             found: RefCell::default(),
         };
         let mut error = null_mut();
-        // SAFETY: the arrays have an item for each word, and `error` is set when compiling fails.
+        // SAFETY: the arrays have an item for each word, each expression ends in a zero byte, and
+        // `error` is set when compiling fails.
         unsafe {
-            let status = hs_compile_lit_multi(
-                pointers.as_ptr(),
-                vec![0; words.len()].as_ptr(),
-                ids.as_ptr(),
-                engine.lens.as_ptr(),
-                words.len() as u32,
-                BLOCK_MODE,
-                null(),
-                &mut engine.database,
-                &mut error,
-            );
+            let status = match escaped {
+                None => hs_compile_lit_multi(
+                    pointers.as_ptr(),
+                    flags.as_ptr(),
+                    ids.as_ptr(),
+                    engine.lens.as_ptr(),
+                    words.len() as u32,
+                    BLOCK_MODE,
+                    null(),
+                    &mut engine.database,
+                    &mut error,
+                ),
+                Some(_) => hs_compile_multi(
+                    pointers.as_ptr(),
+                    flags.as_ptr(),
+                    ids.as_ptr(),
+                    words.len() as u32,
+                    BLOCK_MODE,
+                    null(),
+                    &mut engine.database,
+                    &mut error,
+                ),
+            };
             if status != 0 {
                 let message = CStr::from_ptr((*error).message)
                     .to_string_lossy()
@@ -140,21 +172,19 @@ impl Hyperscan {
         );
         status == STOPPED_BY_CALLBACK
     }
-}
 
-impl Engine for Hyperscan {
     #[inline]
-    fn search(&self, task: Task, text: &[u8]) -> Tally {
+    fn search(&self, search: Search, text: &[u8]) -> Tally {
         let mut tally = Tally::default();
-        match task {
-            Task::IsMatch => tally = Tally::if_found(self.scan(text, |_, _| true)),
-            Task::Overlapping => {
+        match search {
+            Search::IsMatch => tally = Tally::if_found(self.scan(text, |_, _| true)),
+            Search::Overlapping => {
                 self.scan(text, |id, end| {
                     tally = tally.add(id, end - self.lens[id], end);
                     false
                 });
             }
-            Task::LeftmostLongest => {
+            Search::LeftmostLongest => {
                 let (mut found, mut resume) = (self.found.borrow_mut(), 0);
                 self.scan(text, |id, end| {
                     // Matches come nearly sorted, so each is put in its place from the back.
@@ -175,6 +205,12 @@ impl Engine for Hyperscan {
             }
         }
         tally
+    }
+}
+
+impl Engine for Hyperscan {
+    fn run(&self, task: Task, texts: &Texts) -> Tally {
+        each(task, &texts.bytes, |search, text| self.search(search, text))
     }
 
     fn size_in_bytes(&self) -> usize {
