@@ -6,20 +6,20 @@ struct Figure {
     workload: String,
     engine: String,
     metric: String,
-    value: f64,
+    value: String,
 }
 
 pub(super) struct Figures(Vec<Figure>);
 
 impl Figures {
-    /// Reads lines of `workload,engine,metric,value`.
+    /// Reads lines of workload, engine, metric and value, with tabs between.
     pub(super) fn parse(text: &str) -> Result<Self> {
-        let figure = |line: &str| match Vec::from_iter(line.split(','))[..] {
+        let figure = |line: &str| match Vec::from_iter(line.split('\t'))[..] {
             [workload, engine, metric, value] => Ok(Figure {
                 workload: workload.to_owned(),
                 engine: engine.to_owned(),
                 metric: metric.to_owned(),
-                value: value.parse()?,
+                value: value.to_owned(),
             }),
             _ => bail!("the race printed {line:?}, which is not a figure"),
         };
@@ -33,10 +33,26 @@ impl Figures {
         figures.map(|figure| figure.workload.as_str()).collect()
     }
 
+    /// The workloads of a group, in the order they ran.
+    pub(super) fn group(&self, name: &str) -> Vec<&str> {
+        let figures =
+            (self.0.iter()).filter(|figure| figure.metric == "group" && figure.value == name);
+        figures.map(|figure| figure.workload.as_str()).collect()
+    }
+
+    /// The instruction set that the matcher used, as words for a title.
+    pub(super) fn kernels(&self) -> String {
+        let figure = self.0.iter().find(|figure| figure.metric == "kernels");
+        format!(
+            "{} kernels",
+            figure.map_or("unknown", |figure| &figure.value)
+        )
+    }
+
     pub(super) fn get(&self, workload: &str, engine: &str, metric: &str) -> Option<f64> {
         let is_it = |figure: &&Figure| {
             figure.workload == workload && figure.engine == engine && figure.metric == metric
         };
-        self.0.iter().find(is_it).map(|figure| figure.value)
+        self.0.iter().find(is_it)?.value.parse().ok()
     }
 }

@@ -13,6 +13,7 @@ h2 { margin-top: 3rem; border-bottom: 1px solid #ccc }
 table { border-collapse: collapse; display: block; overflow-x: auto; font-size: 14px }
 th, td { padding: 2px 10px; border-bottom: 1px solid #e4e4e4; text-align: left }
 .number { text-align: right; font-variant-numeric: tabular-nums }
+.bold { font-weight: bold }
 .holds { color: #067044 }
 .fails { color: #b00020; font-weight: bold }
 svg { display: block; max-width: 100%; height: auto; margin: 1.5rem 0 }";
@@ -42,6 +43,7 @@ pub(super) fn render(report: &Report) -> Result<String> {
             match item {
                 Item::Table(table) => write_table(&mut page, table)?,
                 Item::Plot(plot) => page.push_str(&plot.to_svg()?),
+                Item::Panels(panels) => page.push_str(&panels.to_svg()?),
             }
         }
     }
@@ -66,6 +68,7 @@ fn write_table(page: &mut String, table: &Table) -> Result<()> {
         page.push_str("</tr>\n<tr>");
         for (column, cell) in row.iter().enumerate() {
             let verdict = match cell.verdict {
+                Verdict::Unchecked if cell.is_bold => " bold",
                 Verdict::Unchecked => "",
                 Verdict::Holds => " holds",
                 Verdict::Fails { .. } => " fails",

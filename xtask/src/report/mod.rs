@@ -2,6 +2,7 @@
 
 mod axis;
 mod html;
+mod panels;
 mod plot;
 mod table;
 
@@ -13,12 +14,14 @@ use std::process::ExitCode;
 use anyhow::{Context, Result};
 
 pub(crate) use axis::Axis;
+pub(crate) use panels::Panels;
 pub(crate) use plot::Plot;
 pub(crate) use table::{Cell, Table};
 
 enum Item {
     Table(Table),
     Plot(Plot),
+    Panels(Panels),
 }
 
 /// The results on one subject. Displays as its tables.
@@ -48,6 +51,11 @@ impl Section {
         self.add(name, Item::Plot(plot));
     }
 
+    /// Adds plots that make one picture, to be saved as `SECTION-NAME.svg`.
+    pub(crate) fn add_panels(&mut self, name: &str, panels: Panels) {
+        self.add(name, Item::Panels(panels));
+    }
+
     fn add(&mut self, name: &str, item: Item) {
         self.items.push((format!("{}-{name}", self.name), item));
     }
@@ -55,7 +63,7 @@ impl Section {
     fn tables(&self) -> impl Iterator<Item = &Table> {
         self.items.iter().filter_map(|(_, item)| match item {
             Item::Table(table) => Some(table),
-            Item::Plot(_) => None,
+            Item::Plot(_) | Item::Panels(_) => None,
         })
     }
 }
@@ -96,6 +104,7 @@ impl Report {
             let (extension, bytes) = match item {
                 Item::Table(table) => ("csv", table.to_csv()?),
                 Item::Plot(plot) => ("svg", plot.to_svg()?.into_bytes()),
+                Item::Panels(panels) => ("svg", panels.to_svg()?.into_bytes()),
             };
             write(&self.folder.join(format!("{stem}.{extension}")), &bytes)?;
         }

@@ -17,12 +17,12 @@ const COLORS: [RGBColor; 7] = [
     RGBColor(230, 159, 0),
     RGBColor(86, 180, 233),
 ];
-const FONT: (&str, u32) = ("sans-serif", 16);
+pub(super) const FONT: (&str, u32) = ("sans-serif", 16);
 const CHART_WIDTH: u32 = 560;
 /// An upper estimate, since the SVG backend measures no text.
 const LETTER_WIDTH: u32 = 8;
 
-type Area<'a> = DrawingArea<SVGBackend<'a>, Shift>;
+pub(super) type Area<'a> = DrawingArea<SVGBackend<'a>, Shift>;
 
 #[derive(Clone, Debug)]
 struct Series {
@@ -32,7 +32,7 @@ struct Series {
 
 #[derive(Clone, Debug)]
 pub(crate) struct Plot {
-    title: String,
+    pub(super) title: String,
     x: Axis,
     y: Axis,
     series: Vec<Series>,
@@ -64,26 +64,41 @@ impl Plot {
     }
 
     pub(super) fn to_svg(&self) -> Result<String> {
-        let (label_width, height) = match self.y.name_list() {
-            Some(names) => (text_width(names) + 20, 110 + 30 * names.len() as u32),
-            None => (70, 400),
-        };
-        let legend_width = text_width(self.series.iter().map(|series| &series.name)) + 40;
+        let ((label_width, height), legend) = (self.measure(), self.series_names());
+        let legend_width = text_width(legend.iter().copied()) + 40;
         let size = (label_width + CHART_WIDTH + legend_width, height.max(240));
         let mut svg = String::new();
         {
             let page = SVGBackend::with_string(&mut svg, size).into_drawing_area();
             page.fill(&WHITE)?;
             let body = page.margin(10, 0, 0, 0).titled(&self.title, (FONT.0, 20))?;
-            let (chart, legend) = body.split_horizontally(label_width + CHART_WIDTH);
-            self.draw_chart(&chart, label_width)?;
-            self.draw_legend(&legend)?;
+            let (chart, side) = body.split_horizontally(label_width + CHART_WIDTH);
+            self.draw_chart(&chart, label_width, &legend)?;
+            draw_legend(&side, &legend)?;
             page.present()?;
         }
         Ok(svg)
     }
 
-    fn draw_chart(&self, area: &Area, label_width: u32) -> Result<()> {
+    /// The width of the labels on the left, and the height of the whole.
+    pub(super) fn measure(&self) -> (u32, u32) {
+        match self.y.name_list() {
+            Some(names) => (text_width(names) + 20, 110 + 30 * names.len() as u32),
+            None => (70, 400),
+        }
+    }
+
+    pub(super) fn series_names(&self) -> Vec<&String> {
+        self.series.iter().map(|series| &series.name).collect()
+    }
+
+    /// Draws each series as its place in `legend` says.
+    pub(super) fn draw_chart(
+        &self,
+        area: &Area,
+        label_width: u32,
+        legend: &[&String],
+    ) -> Result<()> {
         let points = self.series.iter().flat_map(|series| &series.points);
         let x = self.x.fit(points.clone().map(|point| point.0));
         let y = self.y.fit(points.map(|point| point.1));
@@ -102,7 +117,10 @@ impl Plot {
             .x_label_formatter(&|&value| self.x.tick_label(value))
             .y_label_formatter(&|&value| self.y.tick_label(value))
             .draw()?;
-        for (index, series) in self.series.iter().enumerate() {
+        for (index, &name) in legend.iter().enumerate() {
+            let Some(series) = self.series.iter().find(|series| series.name == *name) else {
+                continue;
+            };
             if self.y.name_list().is_none() {
                 let line = PathElement::new(series.points.clone(), color(index).stroke_width(2));
                 chart.draw_series([line])?;
@@ -112,16 +130,16 @@ impl Plot {
         }
         Ok(())
     }
+}
 
-    fn draw_legend(&self, area: &Area) -> Result<()> {
-        let style = TextStyle::from(FONT).pos(Pos::new(HPos::Left, VPos::Center));
-        for (index, series) in self.series.iter().enumerate() {
-            let y = 22 + 22 * index as i32;
-            area.draw(&marker(index, (12, y)))?;
-            area.draw_text(&series.name, &style, (26, y))?;
-        }
-        Ok(())
+pub(super) fn draw_legend(area: &Area, legend: &[&String]) -> Result<()> {
+    let style = TextStyle::from(FONT).pos(Pos::new(HPos::Left, VPos::Center));
+    for (index, name) in legend.iter().enumerate() {
+        let y = 22 + 22 * index as i32;
+        area.draw(&marker(index, (12, y)))?;
+        area.draw_text(name, &style, (26, y))?;
     }
+    Ok(())
 }
 
 fn color(series: usize) -> RGBColor {
@@ -130,12 +148,13 @@ fn color(series: usize) -> RGBColor {
 
 /// Hollow and of different shapes, so that series that coincide all stay visible.
 fn marker(series: usize, (x, y): (i32, i32)) -> PathElement<(i32, i32)> {
-    const OUTLINES: [&[(i32, i32)]; 5] = [
+    const OUTLINES: [&[(i32, i32)]; 6] = [
         &[(-5, -5), (5, -5), (5, 5), (-5, 5), (-5, -5), (5, -5)],
         &[(0, -6), (6, 0), (0, 6), (-6, 0), (0, -6), (6, 0)],
         &[(0, -5), (5, 4), (-5, 4), (0, -5), (5, 4)],
         &[(-4, -4), (4, 4), (0, 0), (-4, 4), (4, -4)],
         &[(-5, 0), (5, 0), (0, 0), (0, -5), (0, 5)],
+        &[(0, 5), (5, -4), (-5, -4), (0, 5), (5, -4)],
     ];
     let outline = OUTLINES[series % OUTLINES.len()].iter();
     let corners: Vec<_> = outline.map(|(dx, dy)| (x + dx, y + dy)).collect();

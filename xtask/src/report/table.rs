@@ -15,6 +15,7 @@ pub(crate) enum Verdict {
 pub(crate) struct Cell {
     pub(super) text: String,
     pub(super) verdict: Verdict,
+    pub(super) is_bold: bool,
 }
 
 impl Cell {
@@ -23,6 +24,7 @@ impl Cell {
         Self {
             text: value.to_string(),
             verdict: Verdict::Unchecked,
+            is_bold: false,
         }
     }
 
@@ -52,6 +54,16 @@ impl Cell {
 
     pub(crate) fn at_most<T: Display + PartialOrd>(value: T, bound: T) -> Self {
         Self::new(&value).checked(value <= bound, format!("at most {bound}"))
+    }
+
+    /// Draws the eye, and fails nothing.
+    pub(crate) fn bold_if(self, is_bold: bool) -> Self {
+        Self { is_bold, ..self }
+    }
+
+    fn markdown(&self) -> String {
+        let stars = if self.is_bold { "**" } else { "" };
+        format!("{stars}{self}{stars}")
     }
 
     fn checked(mut self, holds: bool, expected: impl Display) -> Self {
@@ -147,7 +159,7 @@ impl Table {
 impl Display for Table {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut lines = vec![self.columns.clone()];
-        let texts = |row: &Vec<Cell>| row.iter().map(Cell::to_string).collect();
+        let texts = |row: &Vec<Cell>| row.iter().map(Cell::markdown).collect();
         lines.extend(self.rows.iter().map(texts));
         let widths: Vec<usize> = (0..self.columns.len())
             .map(|column| {
