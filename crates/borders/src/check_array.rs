@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::{AlphabetSize, Witness};
+use crate::{AlphabetSize, Skeleton, Witness};
 
 /// Checks that some word on `alphabet` has this border array, in linear time and space.
 ///
@@ -17,6 +17,16 @@ pub fn check_array(
         checker.push(entry)?;
     }
     Ok(checker.into_witness())
+}
+
+impl Skeleton {
+    /// The skeleton of the words with this border array, in linear time.
+    ///
+    /// # Errors
+    /// If no word has this border array.
+    pub fn from_border_array(array: impl AsRef<[usize]>) -> Result<Self, InvalidArray> {
+        check_array(array, AlphabetSize::Unbounded).map(|witness| witness.skeleton)
+    }
 }
 
 /// Checks a border array on-line, one entry at a time.

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::ops::Range;
 
-use crate::{AlphabetSize, InvalidArray, check_array};
+use crate::AlphabetSize;
 
 /// A [string matching automaton](crate::string_matching_automaton) without its letters and its
 /// transitions to state 0.
@@ -43,14 +43,6 @@ impl Skeleton {
             skeleton.push(border);
         }
         skeleton
-    }
-
-    /// The skeleton of the words with this border array, in linear time.
-    ///
-    /// # Errors
-    /// If no word has this border array.
-    pub fn from_border_array(array: impl AsRef<[usize]>) -> Result<Self, InvalidArray> {
-        check_array(array, AlphabetSize::Unbounded).map(|witness| witness.skeleton)
     }
 
     /// The border array of the words with this skeleton, in linear time.

@@ -48,11 +48,6 @@ pub struct WordSet {
     index: Arc<OnceLock<Index>>,
 }
 
-const _: () = {
-    const fn is_send_and_sync<T: Send + Sync>() {}
-    is_send_and_sync::<(WordSet, Words)>();
-};
-
 impl WordSet {
     /// The set of `words`, which may come in any order, be repeated, or be empty.
     ///

@@ -85,6 +85,11 @@ pub struct Words<'s> {
     left: usize,
 }
 
+const _: () = {
+    const fn is_send_and_sync<T: Send + Sync>() {}
+    is_send_and_sync::<(WordSet, Words)>();
+};
+
 impl<'s> Words<'s> {
     fn new(set: &'s WordSet, ranks: Range<usize>) -> Self {
         let cursor = match ranks.is_empty() {

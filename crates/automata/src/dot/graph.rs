@@ -1,9 +1,8 @@
 //! The nodes, arrows and notes of a drawing.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::io::{self, Write};
 
-use super::Dot;
 use super::text::{byte_list, quoted};
 use crate::StateId;
 use crate::view::{Class, Outline, View};
@@ -24,21 +23,32 @@ const DASHED: &str = ", style=dashed, color=gray45, fontcolor=gray30, weight=0";
 /// Graphviz puts a loop above its state, across any arrow that comes down the column.
 const BELOW: &str = ", tailport=s, headport=s";
 
+/// What the caller has chosen about a drawing.
+pub(super) struct Style<'a> {
+    pub(super) name: Box<dyn Fn(StateId) -> String + 'a>,
+    /// The (source, class) of each solid transition; `None` if all are solid.
+    pub(super) solid: Option<BTreeSet<(StateId, usize)>>,
+    /// Groups of states to be drawn one above another.
+    pub(super) columns: Vec<Vec<StateId>>,
+}
+
 pub(super) struct Graph<'a, A> {
-    dot: &'a Dot<'a, A>,
+    automaton: &'a A,
+    style: &'a Style<'a>,
     outline: Outline<'a>,
     /// The class labelled `other`.
     other: Option<usize>,
 }
 
 impl<'a, A: View> Graph<'a, A> {
-    pub(super) fn new(dot: &'a Dot<'a, A>) -> Self {
-        let outline = dot.automaton.outline();
+    pub(super) fn new(automaton: &'a A, style: &'a Style<'a>) -> Self {
+        let outline = automaton.outline();
         let size = |&class: &usize| outline.alphabet.bytes_of(class).count();
         let largest = (0..outline.alphabet.class_count()).max_by_key(size);
         let other = largest.filter(|class| size(class) >= MIN_OTHER_BYTES);
         Self {
-            dot,
+            automaton,
+            style,
             outline,
             other,
         }
@@ -55,7 +65,7 @@ impl<'a, A: View> Graph<'a, A> {
             writeln!(out, "  label={}", quoted(&note))?;
         }
         for (state, &is_final) in self.states().zip(self.outline.finals) {
-            let name = quoted(&(self.dot.name)(state));
+            let name = quoted(&(self.style.name)(state));
             let ring = if is_final { ", peripheries=2" } else { "" };
             writeln!(out, "  {state} [label={name}{ring}]")?;
         }
@@ -69,7 +79,7 @@ impl<'a, A: View> Graph<'a, A> {
         for source in self.states() {
             self.write_arrows(source, omits && self.only_restarts(source), out)?;
         }
-        for column in self.dot.columns.iter().filter(|column| column.len() > 1) {
+        for column in self.style.columns.iter().filter(|column| column.len() > 1) {
             let states = Vec::from_iter(column.iter().map(StateId::to_string));
             writeln!(out, "  {{rank=same; {}}}", states.join("; "))?;
         }
@@ -84,9 +94,9 @@ impl<'a, A: View> Graph<'a, A> {
         out: &mut impl Write,
     ) -> io::Result<()> {
         let mut arrows: BTreeMap<_, Vec<Class>> = BTreeMap::new();
-        for (class, target) in self.dot.automaton.edges(source) {
+        for (class, target) in self.automaton.edges(source) {
             if !(omit_other && class == self.other) {
-                let is_dashed = (self.dot.solid.as_ref().zip(class))
+                let is_dashed = (self.style.solid.as_ref().zip(class))
                     .is_some_and(|(solid, class)| !solid.contains(&(source, class)));
                 arrows.entry((is_dashed, target)).or_default().push(class);
             }
@@ -102,7 +112,7 @@ impl<'a, A: View> Graph<'a, A> {
     }
 
     fn ends_column(&self, state: StateId) -> bool {
-        let mut columns = self.dot.columns.iter();
+        let mut columns = self.style.columns.iter();
         columns.any(|column| matches!(column[..], [_, .., last] if last == state))
     }
 
@@ -146,7 +156,7 @@ impl<'a, A: View> Graph<'a, A> {
     }
 
     fn on_other(&self, state: StateId) -> impl Iterator<Item = StateId> {
-        let edges = self.dot.automaton.edges(state);
+        let edges = self.automaton.edges(state);
         edges
             .filter(|&(class, _)| class.is_some() && class == self.other)
             .map(|(_, target)| target)

@@ -7,7 +7,7 @@ mod text;
 use std::collections::BTreeSet;
 use std::{fmt, io};
 
-use self::graph::Graph;
+use self::graph::{Graph, Style};
 use self::prefixes::Prefixes;
 use crate::view::View;
 use crate::{Dfa, Nfa, StateId};
@@ -55,11 +55,7 @@ pub enum DotError {
 #[must_use = "nothing is drawn until `write` is called"]
 pub struct Dot<'a, A> {
     automaton: &'a A,
-    name: Box<dyn Fn(StateId) -> String + 'a>,
-    /// The (source, class) of each solid transition; `None` if all are solid.
-    solid: Option<BTreeSet<(StateId, usize)>>,
-    /// Groups of states to be drawn one above another.
-    columns: Vec<Vec<StateId>>,
+    style: Style<'a>,
     max_states: usize,
 }
 
@@ -81,16 +77,18 @@ impl<'a, A> Dot<'a, A> {
     fn new(automaton: &'a A) -> Self {
         Self {
             automaton,
-            name: Box::new(|state| state.to_string()),
-            solid: None,
-            columns: Vec::new(),
+            style: Style {
+                name: Box::new(|state| state.to_string()),
+                solid: None,
+                columns: Vec::new(),
+            },
             max_states: DEFAULT_MAX_STATES,
         }
     }
 
     /// Labels the states with these names, in place of their numbers.
     pub fn names(mut self, name: impl Fn(StateId) -> String + 'a) -> Self {
-        self.name = Box::new(name);
+        self.style.name = Box::new(name);
         self
     }
 
@@ -126,9 +124,9 @@ impl Dot<'_, Dfa> {
         }
         // Left to Graphviz, failure transitions would pull states out of the trie's shape.
         if solid.len() < dfa.transition_count() {
-            self.columns = Prefixes::new(dfa).states_by_depth();
+            self.style.columns = Prefixes::new(dfa).states_by_depth();
         }
-        self.solid = Some(solid);
+        self.style.solid = Some(solid);
         self
     }
 
@@ -165,5 +163,5 @@ fn write(dot: &Dot<impl View>, writer: impl io::Write) -> Result<(), DotError> {
     if state_count > limit {
         return Err(DotError::TooManyStates { state_count, limit });
     }
-    Ok(Graph::new(dot).write(&mut io::BufWriter::new(writer))?)
+    Ok(Graph::new(dot.automaton, &dot.style).write(&mut io::BufWriter::new(writer))?)
 }
