@@ -1,6 +1,6 @@
 //! The daachorse crate's two automata: over bytes, and over characters.
 
-use anyhow::{Context, Result, anyhow};
+use anyhow::{Context, Result, anyhow, ensure};
 use daachorse::{
     CharwiseDoubleArrayAhoCorasick, CharwiseDoubleArrayAhoCorasickBuilder, DoubleArrayAhoCorasick,
     DoubleArrayAhoCorasickBuilder, Match, MatchKind,
@@ -11,11 +11,24 @@ use super::tally::Tally;
 use super::task::{Search, Task};
 use super::texts::Texts;
 
+/// Longer lists are slow to build, so they are built only as the crate chooses.
+const MOST_BYTES_TO_BUILD_TWICE: usize = 2_000_000;
+
+fn check_worth_building(words: &[Vec<u8>], use_prefilter: bool) -> Result<()> {
+    let total: usize = words.iter().map(Vec::len).sum();
+    ensure!(
+        use_prefilter || total <= MOST_BYTES_TO_BUILD_TWICE,
+        "the list is too long to build twice"
+    );
+    Ok(())
+}
+
 pub(super) fn bytewise(
     words: &[Vec<u8>],
     kind: MatchKind,
     use_prefilter: bool,
 ) -> Result<Box<dyn Engine>> {
+    check_worth_building(words, use_prefilter)?;
     let builder = DoubleArrayAhoCorasickBuilder::new().match_kind(kind);
     let built = builder
         .use_prefilter(use_prefilter)
@@ -28,6 +41,7 @@ pub(super) fn charwise(
     kind: MatchKind,
     use_prefilter: bool,
 ) -> Result<Box<dyn Engine>> {
+    check_worth_building(words, use_prefilter)?;
     let words: Option<Vec<_>> = words.iter().map(|word| str::from_utf8(word).ok()).collect();
     let words = words.context("the words are not UTF-8")?;
     let builder = CharwiseDoubleArrayAhoCorasickBuilder::new().match_kind(kind);

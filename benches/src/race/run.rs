@@ -9,9 +9,12 @@ use dictomata::{MatchKind, Matcher};
 
 use super::figure::record;
 use super::large;
-use super::timing::{alternate, least_seconds};
+use super::timing::{alternate_contenders, least_seconds};
 use crate::engines::{self, ENTRANTS, Engine, Entrant, Task, Texts};
 use crate::workloads::Workload;
+
+/// A peer that takes this many times as long as the fastest peer gets no more turns.
+const FAR_BEHIND: f64 = 2.0;
 
 /// Who races, on what, and how often.
 #[derive(clap::Args)]
@@ -147,7 +150,16 @@ fn heat(field: &Field, tasks: &[Task], texts: &Texts, rounds: usize) -> Result<T
         turns.extend(entered.map(|&task| (entrant.name, task, engine)));
     }
     let run = |index: usize| turns[index].2.run(turns[index].1, texts);
-    let seconds = alternate(turns.len(), rounds, run).with_context(|| {
+    // Most of the time would go on peers that enter no ratio. Bytewise daachorse has its own.
+    let contends = |index: usize, least: &[f64]| {
+        let mut peers = turns
+            .iter()
+            .zip(least)
+            .filter(|(turn, _)| turn.0 != "dictomata");
+        matches!(turns[index].0, "dictomata" | "daachorse")
+            || peers.all(|(_, seconds)| least[index] <= FAR_BEHIND * seconds)
+    };
+    let seconds = alternate_contenders(turns.len(), rounds, run, contends).with_context(|| {
         let entries = Vec::from_iter(
             turns
                 .iter()
