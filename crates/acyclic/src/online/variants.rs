@@ -1,5 +1,7 @@
 //! Two other rules for the suffix to share. They keep the language and change the size.
 
+use std::io::{self, Write};
+
 use super::{OnlineBuilder, SharingRule};
 
 /// Line 8 of Add-word cuts the common suffix s at an offset meant for the whole word.
@@ -60,8 +62,11 @@ fn sizes_on_wamerican() {
     let list = std::fs::read_to_string("/usr/share/dict/american-english").unwrap_or_default();
     let words: Vec<&str> = list.lines().collect();
     if (words.len(), words.concat().len()) != (104_334, 880_750) {
-        eprintln!("skipped: Debian's wamerican 2020.12.07 is not installed");
-        return;
+        let notice = "left out sizes_on_wamerican: it needs Debian's wamerican 2020.12.07\n";
+        let is_required = std::env::var_os("DICTOMATA_REQUIRE_TOOLS").is_some();
+        assert!(!is_required, "{notice}");
+        // The test harness would capture `eprintln!`.
+        return io::stderr().write_all(notice.as_bytes()).unwrap();
     }
     let size = |rule| size(&words, rule);
     assert_eq!(size(OnlineBuilder::shareable_len), (143_267, 212_381));
