@@ -29,12 +29,15 @@ pub struct Matcher(Arc<Opened>);
 impl Matcher {
     /// For a file of the current version whose frame has been checked.
     pub(crate) fn from_file(file: Bytes, overrides: Overrides) -> Result<Self, FileError> {
-        let opened = Opened::try_new(file, |file| Searcher::from_payload(&file[HEADER_LEN..], overrides));
+        let opened = Opened::try_new(file, |file| {
+            Searcher::from_payload(&file[HEADER_LEN..], overrides)
+        });
         Ok(Self(Arc::new(opened?)))
     }
 
     pub(crate) fn from_compiled(file: Vec<u8>) -> Self {
-        Self::from_file(file.into(), Overrides::default()).expect("the compiler writes sound tables")
+        Self::from_file(file.into(), Overrides::default())
+            .expect("the compiler writes sound tables")
     }
 
     #[inline]

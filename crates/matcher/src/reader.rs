@@ -67,7 +67,10 @@ fn read_once(reader: &mut impl Read, window: &mut SlidingWindow) -> io::Result<(
     match reader.read(room) {
         Ok(0) => window.complete(),
         Ok(len) if len > room.len() => {
-            let fault = format!("the reader claims {len} bytes for a buffer of {}", room.len());
+            let fault = format!(
+                "the reader claims {len} bytes for a buffer of {}",
+                room.len()
+            );
             return Err(io::Error::new(io::ErrorKind::InvalidData, fault));
         }
         Ok(len) => window.filled(len),

@@ -20,7 +20,11 @@ impl Matcher {
     }
 
     /// The number of matches in each of `texts`.
-    pub fn count_many(&self, texts: impl IntoIterator<Item: AsRef<[u8]>>, kind: MatchKind) -> Vec<usize> {
+    pub fn count_many(
+        &self,
+        texts: impl IntoIterator<Item: AsRef<[u8]>>,
+        kind: MatchKind,
+    ) -> Vec<usize> {
         self.searcher().count_many(texts, kind)
     }
 
@@ -70,6 +74,7 @@ impl Matcher {
         replacement: Replacement<'_>,
         replaced: impl FnMut(usize, &[u8]),
     ) {
-        self.searcher().replace_many(texts, kind, replacement, replaced);
+        self.searcher()
+            .replace_many(texts, kind, replacement, replaced);
     }
 }

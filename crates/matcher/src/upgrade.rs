@@ -24,8 +24,14 @@ pub(crate) fn from_version_1(payload: &[u8]) -> Result<Vec<u8>, FileError> {
     let mut optional = |name| reader.optional(name, |reader| Strings::read(reader, name));
     let (spellings, labels) = (optional("the spellings")?, optional("the labels")?);
     skip_tables(reader)?;
-    if [spellings, labels].iter().flatten().any(|own| own.count() != sought.count()) {
-        return Err(FileError::malformed("the words, spellings and labels differ in number"));
+    if [spellings, labels]
+        .iter()
+        .flatten()
+        .any(|own| own.count() != sought.count())
+    {
+        return Err(FileError::malformed(
+            "the words, spellings and labels differ in number",
+        ));
     }
 
     let compiled = || -> Result<_, BuildError> {
@@ -42,10 +48,16 @@ pub(crate) fn from_version_1(payload: &[u8]) -> Result<Vec<u8>, FileError> {
 }
 
 fn skip_tables(mut reader: Reader) -> Result<(), FileError> {
-    let skip = |reader: &mut Reader, name, count| (0..count).try_for_each(|_| reader.bytes(name).map(drop));
+    let skip = |reader: &mut Reader, name, count| {
+        (0..count).try_for_each(|_| reader.bytes(name).map(drop))
+    };
     skip(&mut reader, "the trie", 1)?;
     let is_double_array = reader.flag("the automaton's form")?;
-    skip(&mut reader, "the automaton", 2 + usize::from(is_double_array))?;
+    skip(
+        &mut reader,
+        "the automaton",
+        2 + usize::from(is_double_array),
+    )?;
     let name = "the minimal automaton";
     reader.optional(name, |reader| skip(reader, name, 2))?;
     reader.finish()

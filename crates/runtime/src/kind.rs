@@ -59,9 +59,9 @@ impl FromStr for MatchKind {
 
     fn from_str(name: &str) -> Result<Self, Self::Err> {
         let known = Self::ALL.iter().find(|kind| kind.name() == name);
-        known.copied().ok_or_else(|| ParseMatchKindError {
-            name: name.into(),
-        })
+        known
+            .copied()
+            .ok_or_else(|| ParseMatchKindError { name: name.into() })
     }
 }
 

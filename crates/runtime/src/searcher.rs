@@ -56,7 +56,11 @@ impl<'t> Searcher<'t> {
 
     /// The matches of one kind, found a block of text at a time as the iterator advances.
     #[inline]
-    pub fn find_iter<'x>(&self, text: &'x (impl AsRef<[u8]> + ?Sized), kind: MatchKind) -> Matches<'_, 'x> {
+    pub fn find_iter<'x>(
+        &self,
+        text: &'x (impl AsRef<[u8]> + ?Sized),
+        kind: MatchKind,
+    ) -> Matches<'_, 'x> {
         Matches::new(&self.0, text.as_ref(), Goal::Matches(kind))
     }
 
@@ -102,7 +106,11 @@ impl<'t> Searcher<'t> {
     }
 
     /// The number of matches in each of `texts`.
-    pub fn count_many(&self, texts: impl IntoIterator<Item: AsRef<[u8]>>, kind: MatchKind) -> Vec<usize> {
+    pub fn count_many(
+        &self,
+        texts: impl IntoIterator<Item: AsRef<[u8]>>,
+        kind: MatchKind,
+    ) -> Vec<usize> {
         let texts = texts.into_iter();
         let mut counts = Vec::with_capacity(texts.size_hint().0);
         let row_count = rows::find_all(&self.0, texts, kind, |row, _| {

@@ -18,6 +18,9 @@ use crate::strands::reverse_complement_of;
 /// With this many matches expected for each byte, no prefilter pays and there is no trie.
 const DENSE: f64 = 0.6;
 
+/// A longer word that looks like the text, as URLs look alike, is still not expected in it.
+const LONGEST_BY_CHANCE: usize = 6;
+
 /// A prefilter that should cost more cycles than this for each byte gets automata beside it, if they
 /// are small. So do few words, since the model knows least of them.
 const DEAR_PREFILTER: f64 = 0.8;
@@ -50,10 +53,17 @@ pub(crate) fn compile(
     writer.optional(labels.as_ref(), List::write);
     drop((spellings, labels));
     let labels_size = writer.len() - words_size;
-    writer.optional(separator(&sought), |byte, writer| writer.number(byte.into()));
-    writer.optional(RareBytes::new(words, options.case, &model).as_ref(), RareBytes::write);
+    writer.optional(separator(&sought), |byte, writer| {
+        writer.number(byte.into())
+    });
+    writer.optional(
+        RareBytes::new(words, options.case, &model).as_ref(),
+        RareBytes::write,
+    );
 
-    let has_trie = tuning.has_trie.unwrap_or_else(|| density(words, &model) < DENSE);
+    let has_trie = tuning
+        .has_trie
+        .unwrap_or_else(|| density(words, &model) < DENSE);
     let trie = has_trie.then(|| Trie::new(words, sought.len())).flatten();
     let mut need = Need::Always;
     writer.optional(trie, |trie, writer| {
@@ -73,7 +83,8 @@ pub(crate) fn compile(
         whole_words: options.whole_words,
         need,
         state_count: sorted.prefix_count,
-        room: (size_limit(sought.len(), sorted.prefix_count) + labels_size).saturating_sub(writer.len()),
+        room: (size_limit(sought.len(), sorted.prefix_count) + labels_size)
+            .saturating_sub(writer.len()),
     };
     drop(sorted);
     automata::write(&request, tuning, &mut writer);
@@ -115,7 +126,11 @@ fn separator(words: &List) -> Option<u8> {
 
 /// How many matches the model expects for each byte of text.
 fn density(words: &[Word], model: &TextModel) -> f64 {
-    (words.iter().map(|word| model.occurrences(1, word.bytes.len()))).sum()
+    let lens = words.iter().map(|word| word.bytes.len());
+    (lens
+        .filter(|&len| len <= LONGEST_BY_CHANCE)
+        .map(|len| model.occurrences(1, len)))
+    .sum()
 }
 
 /// The size up to which tables are added for speed alone: what half a second-level cache holds, less

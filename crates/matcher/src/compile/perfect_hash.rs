@@ -16,7 +16,9 @@ pub(super) fn slot_count(hash_count: usize) -> usize {
 /// A pilot for each bucket, or `None` if some bucket has none, as when two hashes are equal.
 pub(super) fn pilots(hashes: impl ExactSizeIterator<Item = u64> + Clone) -> Option<Vec<u16>> {
     let bucket_count = hashes.len().div_ceil(MOST_PER_BUCKET).next_power_of_two();
-    let (slot_count, bucket_of) = (slot_count(hashes.len()), |hash| hash as usize % bucket_count);
+    let (slot_count, bucket_of) = (slot_count(hashes.len()), |hash| {
+        hash as usize % bucket_count
+    });
 
     // Bucket `b` is `members[starts[b]..starts[b + 1]]`.
     let (mut starts, mut members) = (vec![0u32; bucket_count + 1], vec![0; hashes.len()]);
@@ -51,7 +53,10 @@ pub(super) fn pilots(hashes: impl ExactSizeIterator<Item = u64> + Clone) -> Opti
 fn take(taken: &mut [u64], hashes: &[u64], pilot: u16, slot_count: usize) -> bool {
     let slots = (hashes.iter()).map(|&hash| slot_index(hash, pilot, slot_count));
     let is_taken = |taken: &[u64], slot: usize| taken[slot / 64] >> (slot % 64) & 1 == 1;
-    if slots.clone().fold(false, |any, slot| any | is_taken(taken, slot)) {
+    if slots
+        .clone()
+        .fold(false, |any, slot| any | is_taken(taken, slot))
+    {
         return false;
     }
     for (count, slot) in slots.clone().enumerate() {

@@ -47,7 +47,9 @@ impl TextModel {
         let mut left = SAMPLE_LEN;
         // A step of about the golden ratio spreads the sample over the sorted words, wherever it ends.
         let step = (words.len() * 618 / 1000).max(1);
-        let step = (step..).find(|&step| gcd(step, words.len()) == 1).unwrap_or(1);
+        let step = (step..)
+            .find(|&step| gcd(step, words.len()) == 1)
+            .unwrap_or(1);
         let sample = (0..words.len()).map_while(|count| {
             let bytes = words[(count as u64 * step as u64 % words.len() as u64) as usize].bytes;
             let bytes = &bytes[..bytes.len().min(SAMPLE_OF_WORD)];
@@ -90,8 +92,15 @@ fn frequencies(sample: &[&[u8]], agreement: f64) -> [f64; 256] {
     let past_ascii = counts[128..].iter().sum::<f64>() / total;
     // The more often the words repeat their bytes, the better they tell the alphabet. Those in another
     // script tell it at once. DNA and the like has no spaces.
-    let most = if agreement > 0.15 && past_ascii == 0.0 { 0.95 } else { 1.0 - SEPARATORS };
-    let weight = (1.0 - 4.0 * distinct / total).clamp(0.0, 1.0).max(past_ascii) * most;
+    let most = if agreement > 0.15 && past_ascii == 0.0 {
+        0.95
+    } else {
+        1.0 - SEPARATORS
+    };
+    let weight = (1.0 - 4.0 * distinct / total)
+        .clamp(0.0, 1.0)
+        .max(past_ascii)
+        * most;
     let prior = prior();
     std::array::from_fn(|byte| {
         let general = match byte as u8 {
@@ -115,7 +124,8 @@ fn agreement(sample: &[&[u8]]) -> [f64; 33] {
         let (mut pieces, mut equal_pairs) = (0.0, 0.0);
         for word in sample {
             for at in 0..(word.len() + 1).saturating_sub(len) {
-                let hash = (key(word, at, len) | (len as u64) << 56).wrapping_mul(0x9E37_79B9_7F4A_7C15);
+                let hash =
+                    (key(word, at, len) | (len as u64) << 56).wrapping_mul(0x9E37_79B9_7F4A_7C15);
                 let (check, count) = &mut slots[(hash >> (64 - SLOT_BITS)) as usize];
                 let own_check = (hash >> 34) as u16;
                 *count = if *check == own_check { *count } else { 0 };
@@ -124,7 +134,8 @@ fn agreement(sample: &[&[u8]]) -> [f64; 33] {
             }
         }
         let guess = (known..len).fold(agreement[known], |chance, _| chance * ratio);
-        let measured = (equal_pairs + GUESS_WEIGHT) / (pieces * pieces / 2.0 + GUESS_WEIGHT / guess);
+        let measured =
+            (equal_pairs + GUESS_WEIGHT) / (pieces * pieces / 2.0 + GUESS_WEIGHT / guess);
         ratio = (measured / agreement[known]).min(1.0);
         if len - known == 2 {
             ratio = ratio.sqrt();

@@ -110,7 +110,9 @@ impl Trie {
             let hashes = self.edges.iter().map(|edge| hash(seed, edge));
             Some((seed, perfect_hash::pilots(hashes)?))
         });
-        let (seed, pilots) = attempts.find_map(|found| found).expect("seeds do not run out");
+        let (seed, pilots) = attempts
+            .find_map(|found| found)
+            .expect("seeds do not run out");
 
         writer.bytes(&self.key_lens);
         writer.flag(self.has_tails);

@@ -5,7 +5,9 @@
 pub(crate) enum Form {
     Dfa,
     /// In which so many of the first states, one at least, have every transition.
-    DoubleArray { complete_states: usize },
+    DoubleArray {
+        complete_states: usize,
+    },
 }
 
 /// `None` leaves a choice to the compiler.

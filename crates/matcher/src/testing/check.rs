@@ -3,9 +3,10 @@
 use std::io::Read;
 use std::num::NonZeroUsize;
 
-use super::oracle;
+use super::oracle::{self, Occurrence};
 use super::variants::variants;
-use crate::builder::Options;
+use runtime::internal::Options;
+
 use crate::{Match, MatchKind, Matcher, Replacement};
 
 /// Every variant of the matcher for one list of words.
@@ -46,12 +47,12 @@ impl<'w> Checker<'w> {
             for (name, matcher) in &self.matchers {
                 // Half by `next` and half by `fold`, which has a loop of its own.
                 let mut matches = matcher.find_iter(text, kind);
-                let mut found = Vec::from_iter(matches.by_ref().take(expected.len() / 2));
-                matches.for_each(|next| found.push(next));
+                let mut found = plain(matches.by_ref().take(expected.len() / 2));
+                matches.for_each(|next| found.push(next.into()));
                 assert_eq!(found, expected, "{kind}, {name}, {}", self.describe(text));
             }
         }
-        let mut ends = Vec::from_iter(occurrences.iter().map(Match::end));
+        let mut ends = Vec::from_iter(occurrences.iter().map(|found| found.end));
         ends.sort_unstable();
         ends.dedup();
         for (name, matcher) in &self.matchers {
@@ -62,6 +63,46 @@ impl<'w> Checker<'w> {
                 "{name}, {}",
                 self.describe(text)
             );
+        }
+    }
+
+    /// The calls for many texts, on `text` cut into rows. Each variant gets one kind, in turn.
+    pub(crate) fn in_rows(&self, text: &[u8], row_lens: &[usize]) {
+        let (mut rest, mut rows) = (text, Vec::new());
+        for &len in row_lens.iter().cycle() {
+            rows.push(rest.split_off(..len.min(rest.len())).unwrap());
+            if rest.is_empty() {
+                break;
+            }
+        }
+        let by_row = rows
+            .iter()
+            .map(|row| oracle::occurrences(self.words, row, self.options));
+        let by_row = Vec::from_iter(by_row);
+        for (turn, (name, matcher)) in (text.len()..).zip(&self.matchers) {
+            let kind = MatchKind::ALL[turn % MatchKind::ALL.len()];
+            let place = || {
+                format!(
+                    "{kind}, rows of {row_lens:?}, {name}, {}",
+                    self.describe(text)
+                )
+            };
+            let expected = Vec::from_iter(by_row.iter().map(|own| oracle::choose(own, kind)));
+            let mut found = vec![Vec::<Occurrence>::new(); rows.len()];
+            matcher.find_all_many(&rows, kind, |row, own| found[row].push(own.into()));
+            assert_eq!(found, expected, "{}", place());
+            let counts = Vec::from_iter(expected.iter().map(Vec::len));
+            assert_eq!(matcher.count_many(&rows, kind), counts, "{}", place());
+            let answers = Vec::from_iter(counts.iter().map(|&count| count > 0));
+            assert_eq!(matcher.is_match_many(&rows), answers, "{}", place());
+
+            let mut next = 0;
+            matcher.replace_many(&rows, kind, marked(), |row, replaced| {
+                let expected = oracle::replaced(&by_row[row], rows[row], kind);
+                assert_eq!((row, replaced), (next, &expected[..]), "{}", place());
+                next += 1;
+            });
+            assert_eq!(next, rows.len(), "{}", place());
         }
     }
 
@@ -80,26 +121,20 @@ impl<'w> Checker<'w> {
             };
             let expected = oracle::choose(&occurrences, kind);
             assert_eq!(
-                on_threads(matcher, text, kind, 1 + turn % 3),
+                plain(on_threads(matcher, text, kind, 1 + turn % 3)),
                 expected,
                 "{}",
                 place()
             );
 
-            let expected = Vec::from_iter(expected.into_iter().map(Match::<u64>::from));
             assert_eq!(
-                fed(matcher, text.chunks(chunk_len), kind),
+                plain(fed(matcher, text.chunks(chunk_len), kind)),
                 expected,
                 "{}",
                 place()
             );
             let read = matcher.find_reader(Trickle { text, chunk_len }, kind);
-            assert_eq!(
-                Vec::from_iter(read.map(Result::unwrap)),
-                expected,
-                "{}",
-                place()
-            );
+            assert_eq!(plain(read.map(Result::unwrap)), expected, "{}", place());
 
             let (expected, mut streamed) = (oracle::replaced(&occurrences, text, kind), Vec::new());
             assert_eq!(
@@ -119,11 +154,15 @@ impl<'w> Checker<'w> {
                         .copied()
                         .filter(|found| found.start == at),
                 );
-                let found = Vec::from_iter(matcher.find_anchored(text, at, kind));
+                let found = plain(matcher.find_anchored(text, at, kind));
                 assert_eq!(found, oracle::choose(&here, kind), "at {at}, {}", place());
             }
         }
     }
+}
+
+fn plain(matches: impl IntoIterator<Item: Into<Occurrence>>) -> Vec<Occurrence> {
+    matches.into_iter().map(Into::into).collect()
 }
 
 fn on_threads(matcher: &Matcher, text: &[u8], kind: MatchKind, threads: usize) -> Vec<Match> {
@@ -157,7 +196,7 @@ pub(crate) fn fed(
 
 fn marked() -> Replacement<'static> {
     Replacement::with(|found, bytes, out| {
-        out.extend([format!("<{}:", found.id).as_bytes(), bytes, b">"].concat())
+        out.extend([format!("<{}:", found.id()).as_bytes(), bytes, b">"].concat())
     })
 }
 
@@ -178,6 +217,7 @@ pub(crate) fn check_with(words: &[Vec<u8>], text: &[u8], options: Options) {
     let checker = Checker::new(words, options);
     checker.in_memory(text);
     checker.other_ways(text);
+    checker.in_rows(text, &[5, 0, 70, 1, 13, 2, 64]);
 }
 
 /// With no options, where the aho-corasick crate must agree with the oracle too.

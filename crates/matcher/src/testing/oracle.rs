@@ -1,7 +1,24 @@
 //! The meaning of each search, written as plainly as possible.
 
-use crate::builder::Options;
-use crate::{Case, Match, MatchKind, WordId};
+use runtime::internal::Options;
+
+use crate::{Case, MatchKind, WordId};
+
+/// What a [`crate::Match`] says.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Occurrence {
+    pub(crate) start: usize,
+    pub(crate) end: usize,
+    pub(crate) id: WordId,
+}
+
+impl<Offset: Copy + TryInto<usize>> From<crate::Match<Offset>> for Occurrence {
+    fn from(found: crate::Match<Offset>) -> Self {
+        let [start, end] = [found.start(), found.end()].map(|at| at.try_into().ok().unwrap());
+        let id = found.id();
+        Self { start, end, id }
+    }
+}
 
 /// A character, or a byte that is part of none.
 type Unit = Result<char, u8>;
@@ -21,6 +38,7 @@ fn comparable(text: &[u8], case: Case) -> (Vec<Unit>, Vec<usize>) {
         Case::Sensitive => text.iter().copied().map(Err).collect(),
         Case::Ascii => text.iter().map(u8::to_ascii_lowercase).map(Err).collect(),
         Case::Unicode => units(text),
+        _ => unreachable!("the oracle must learn {case:?}"),
     };
     let mut offsets = vec![0];
     for item in &items {
@@ -35,7 +53,7 @@ fn comparable(text: &[u8], case: Case) -> (Vec<Unit>, Vec<usize>) {
     )
 }
 
-fn is_whole_word(text: &[u8], found: &Match) -> bool {
+fn is_whole_word(text: &[u8], found: &Occurrence) -> bool {
     let is_word =
         |unit: Option<&Unit>| matches!(unit, Some(Ok(c)) if c.is_alphanumeric() || *c == '_');
     let before = &text[found.start.saturating_sub(4)..found.start];
@@ -44,33 +62,29 @@ fn is_whole_word(text: &[u8], found: &Match) -> bool {
 }
 
 /// Every occurrence that counts.
-pub(crate) fn occurrences(words: &[Vec<u8>], text: &[u8], options: Options) -> Vec<Match> {
+pub(crate) fn occurrences(words: &[Vec<u8>], text: &[u8], options: Options) -> Vec<Occurrence> {
     let (items, offsets) = comparable(text, options.case);
     let mut all = Vec::new();
     for (id, word) in (0..).map(WordId::new).zip(words) {
         let (word, _) = comparable(word, options.case);
         for first in (0..items.len()).filter(|&first| items[first..].starts_with(&word)) {
             let (start, end) = (offsets[first], offsets[first + word.len()]);
-            all.push(Match {
-                start,
-                end,
-                id,
-                strand: crate::Strand::Forward,
-            });
+            all.push(Occurrence { start, end, id });
         }
     }
     all.retain(|found| !options.whole_words || is_whole_word(text, found));
     all
 }
 
-pub(crate) fn choose(occurrences: &[Match], kind: MatchKind) -> Vec<Match> {
+pub(crate) fn choose(occurrences: &[Occurrence], kind: MatchKind) -> Vec<Occurrence> {
     let mut all = occurrences.to_vec();
     all.sort_by_key(|found| match kind {
         MatchKind::Overlapping | MatchKind::Earliest => (found.end, found.start, found.id),
         MatchKind::LeftmostLongest => (found.start, usize::MAX - found.end, found.id),
         MatchKind::LeftmostFirst => (found.start, 0, found.id),
+        _ => unreachable!("the oracle must learn {kind}"),
     });
-    let mut chosen: Vec<Match> = Vec::new();
+    let mut chosen: Vec<Occurrence> = Vec::new();
     for found in all {
         let overlaps = chosen.last().is_some_and(|last| found.start < last.end);
         if kind == MatchKind::Overlapping || !overlaps {
@@ -81,7 +95,7 @@ pub(crate) fn choose(occurrences: &[Match], kind: MatchKind) -> Vec<Match> {
 }
 
 /// `text` with each match replaced by `<id:bytes>`.
-pub(crate) fn replaced(occurrences: &[Match], text: &[u8], kind: MatchKind) -> Vec<u8> {
+pub(crate) fn replaced(occurrences: &[Occurrence], text: &[u8], kind: MatchKind) -> Vec<u8> {
     let mut matches = choose(occurrences, kind);
     matches.sort_by_key(|found| (found.start, usize::MAX - found.end, found.id));
     let (mut out, mut done) = (Vec::new(), 0);
@@ -105,22 +119,22 @@ pub(crate) fn replaced(occurrences: &[Match], text: &[u8], kind: MatchKind) -> V
 
 /// What the aho-corasick crate reports.
 #[cfg(test)]
-pub(crate) fn peer_matches(words: &[Vec<u8>], text: &[u8], kind: MatchKind) -> Vec<Match> {
+pub(crate) fn peer_matches(words: &[Vec<u8>], text: &[u8], kind: MatchKind) -> Vec<Occurrence> {
     let peer_kind = match kind {
         MatchKind::Overlapping | MatchKind::Earliest => aho_corasick::MatchKind::Standard,
         MatchKind::LeftmostLongest => aho_corasick::MatchKind::LeftmostLongest,
         MatchKind::LeftmostFirst => aho_corasick::MatchKind::LeftmostFirst,
+        _ => unreachable!("the oracle must learn {kind}"),
     };
     let peer = aho_corasick::AhoCorasick::builder()
         .kind(Some(aho_corasick::AhoCorasickKind::NoncontiguousNFA))
         .match_kind(peer_kind)
         .build(words)
         .unwrap();
-    let convert = |found: aho_corasick::Match| Match {
+    let convert = |found: aho_corasick::Match| Occurrence {
         start: found.start(),
         end: found.end(),
         id: WordId::new(found.pattern().as_u32()),
-        strand: crate::Strand::Forward,
     };
     match kind {
         MatchKind::Overlapping => peer.find_overlapping_iter(text).map(convert).collect(),

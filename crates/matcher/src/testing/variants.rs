@@ -1,13 +1,13 @@
-//! Forces each representation and kernel.
+//! Forces each table, engine and instruction set.
 
-use std::sync::Arc;
+use bytes::Bytes;
+use runtime::Case;
+use runtime::internal::{Cpu, InstructionSet, Options, Overrides};
 
-use crate::builder::Options;
-use crate::engine::Engine;
-use crate::kernel::cpu::{Cpu, Level};
-use crate::plan::{Pacing, Tuning, forced_groups};
-use crate::repr::strings::StringBuffer;
-use crate::{Case, Matcher};
+use crate::compile::list::List;
+use crate::compile::payload::compile;
+use crate::compile::tuning::{Form, Tuning};
+use crate::matcher::Matcher;
 
 pub(crate) const fn options(case: Case, whole_words: bool) -> Options {
     Options {
@@ -26,98 +26,64 @@ pub(crate) const EVERY_OPTION: [Options; 6] = [
     options(Case::Unicode, true),
 ];
 
-pub(crate) fn tunings() -> Vec<(&'static str, Tuning)> {
-    let sparse = |complete_states, shortest_tail| Tuning {
-        full_table_bytes: 0,
-        minimal_table_bytes: 0,
-        complete_states,
-        shortest_tail,
+/// The compiler's own choice, and then each table at least once.
+pub(crate) fn tunings() -> [Tuning; 7] {
+    let array = |complete_states| Form::DoubleArray { complete_states };
+    let filtered = |grams_from, bloom, automata| Tuning {
+        has_trie: Some(true),
+        grams_from: Some(grams_from),
+        bloom: Some(bloom),
+        automata: Some(automata),
     };
-    vec![
-        ("default tables", Tuning::default()),
-        ("double array, every tail", sparse(1, 1)),
-        ("complete states, no tail", sparse(3, usize::MAX)),
+    let automata = |forward, reverse| Tuning {
+        has_trie: Some(false),
+        automata: Some((forward, reverse)),
+        ..Tuning::default()
+    };
+    [
+        Tuning::default(),
+        filtered(usize::MAX, None, (Form::Dfa, Some(array(1)))),
+        filtered(1, Some(true), (array(1), None)),
+        filtered(4, Some(false), (Form::Dfa, Some(Form::Dfa))),
+        automata(Form::Dfa, None),
+        automata(array(3), Some(Form::Dfa)),
+        automata(array(1), Some(array(3))),
     ]
 }
 
-/// Whether a variant has sieves, whatever the plan.
-#[derive(Clone, Copy, Debug)]
-enum Sieves {
-    Without,
-    With,
-}
-
-/// How many steps a walk may take for each byte.
-#[derive(Clone, Copy, Debug)]
-enum Steps {
-    /// The lanes do everything.
-    Zero,
-    /// The walk and the lanes take turns.
-    Two,
-    Any,
-}
-
-/// The sieves, the budget, and the highest level of kernels.
-const KERNELS: [(Sieves, Steps, Level); 9] = [
-    (Sieves::Without, Steps::Zero, Level::Avx512),
-    (Sieves::Without, Steps::Two, Level::Avx2),
-    (Sieves::Without, Steps::Any, Level::Avx512),
-    (Sieves::Without, Steps::Any, Level::Avx2),
-    (Sieves::Without, Steps::Any, Level::Portable),
-    (Sieves::With, Steps::Any, Level::Avx512),
-    (Sieves::With, Steps::Two, Level::Avx512),
-    (Sieves::With, Steps::Any, Level::Avx2),
-    (Sieves::With, Steps::Any, Level::Portable),
-];
-
-fn force(engine: &mut Engine, (sieves, steps, level): (Sieves, Steps, Level)) {
-    let cpu = Cpu::detect().at_most(level);
-    engine.groups = match sieves {
-        Sieves::Without => Vec::new(),
-        Sieves::With => forced_groups(engine, cpu),
-    };
-    engine.pacing = Pacing::new(engine, &engine.groups, cpu);
-    let pacing = &mut engine.pacing;
-    (pacing.steps_per_byte, pacing.spare_steps) = match steps {
-        Steps::Zero => (0, 0),
-        Steps::Two => (2, 0),
-        Steps::Any => (0, usize::MAX),
-    };
-    if let Some(scouting) = &mut pacing.scouting {
-        scouting.shortest_skip = 1;
+pub(crate) fn build(words: &[Vec<u8>], options: Options, tuning: &Tuning) -> Bytes {
+    let mut list = List::default();
+    for (index, word) in words.iter().enumerate() {
+        list.push_word(index, word).unwrap();
     }
+    compile(list, None, options, tuning).unwrap().into()
 }
 
-pub(crate) fn build(words: &[Vec<u8>], options: Options, tuning: &Tuning) -> Matcher {
-    let mut buffer = StringBuffer::default();
-    words
-        .iter()
-        .for_each(|word| buffer.push_word(word).unwrap());
-    let engine = Arc::new(Engine::build(buffer, None, options, tuning).unwrap());
-    Matcher { engine }
-}
-
-/// A matcher for each table and kernel, with its name.
+/// A matcher for each table and instruction set that the CPU has, with its name.
 pub(crate) fn variants(words: &[Vec<u8>], options: Options) -> Vec<(String, Matcher)> {
+    let cpus = Vec::from_iter(InstructionSet::ALL.into_iter().filter_map(Cpu::with));
+    // Tiny blocks would reread a long word once for every few bytes.
+    let more = words.iter().map(Vec::len).max().unwrap_or(0) / 8;
     let mut matchers = Vec::new();
-    for (row, (tables, tuning)) in tunings().into_iter().enumerate() {
-        let built = build(words, options, &tuning);
-        let saved: Arc<[u8]> = built.to_bytes().into();
-        matchers.push((format!("{tables}, as built"), built));
-        for (column, kernels) in KERNELS.into_iter().enumerate() {
-            let mut matcher = Matcher::from_bytes(Arc::clone(&saved)).unwrap();
-            let engine = Arc::get_mut(&mut matcher.engine).unwrap();
-            force(engine, kernels);
-            engine.build_mirror_with(&tuning);
-            // Each kernel meets each length of block, and so does each table.
-            let block_len = [None, Some(3), Some(101)][(row + column) % 3];
-            if let Some(len) = block_len {
-                // Tiny blocks would reread a long word once for every few bytes.
-                let len = len + engine.words.longest() / 8;
-                (engine.pacing.first_block_len, engine.pacing.block_len) = (len, len);
-            }
-            let name = format!("{tables}, {kernels:?}, blocks of {block_len:?}");
-            matchers.push((name, matcher));
+    for (row, tuning) in tunings().into_iter().enumerate() {
+        let file = build(words, options, &tuning);
+        let on = |turn: usize, block_len, steps_per_byte| Overrides {
+            cpu: Some(cpus[turn % cpus.len()]),
+            block_len,
+            steps_per_byte,
+        };
+        // With no limit the trie does everything, and with one step it takes turns with an automaton.
+        let on_each_cpu = (0..cpus.len()).map(|turn| on(turn, None, Some(usize::MAX)));
+        let in_small_blocks = [
+            on(row, Some(3 + more), Some(usize::MAX)),
+            on(row + 1, Some(101 + more), Some(1)),
+        ];
+        let all = on_each_cpu
+            .chain(in_small_blocks)
+            .chain((row == 0).then(Overrides::default));
+        for overrides in all {
+            let matcher = Matcher::from_file(file.clone(), overrides).unwrap();
+            matchers.push((format!("{tuning:?}, {overrides:?}"), matcher));
         }
     }
     matchers

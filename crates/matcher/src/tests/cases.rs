@@ -1,6 +1,7 @@
 //! The table of cases.
 
-use crate::builder::Options;
+use runtime::internal::Options;
+
 use crate::testing::check::{Checker, check};
 use crate::testing::check_search;
 use crate::{BuildError, MatchKind, Matcher, WordId};
@@ -138,78 +139,6 @@ fn kinds_are_read_by_name() {
     }
     let error = "longest".parse::<MatchKind>().unwrap_err();
     assert!(error.to_string().contains("leftmost-longest"));
-}
-
-/// Lists like these reach the sieves by runs and the large tables without being forced.
-#[test]
-fn thousands_of_made_up_words_in_made_up_prose() {
-    let source = &mut quickcheck::Gen::from_size_and_seed(100, 3);
-    let syllables = Vec::from_iter(
-        "a be con de ex fu gi ho in ka ly mo ne op pre qu ra st tion un ve wo".split(' '),
-    );
-    let mut word = |lens: &[usize]| -> Vec<u8> {
-        let len = *source.choose(lens).unwrap();
-        (0..len)
-            .flat_map(|_| source.choose(&syllables).unwrap().bytes())
-            .collect()
-    };
-    for (lens, plan) in [
-        (&[3, 4, 6][..], "run of word bytes"),
-        (&[1, 2, 6, 7, 8], "plan: walk"),
-    ] {
-        let words = Vec::from_iter((0..4000).map(|_| word(lens)));
-        let text = Vec::from_iter((0..300).map(|index| match index % 5 {
-            0 => words[index].clone(),
-            _ => word(&[1, 2, 3, 5]),
-        }));
-        let matcher = Matcher::new(&words).unwrap();
-        if matcher.engine.pacing.cpu.level() > crate::kernel::cpu::Level::Portable {
-            assert!(
-                matcher.plan().to_string().contains(plan),
-                "{}",
-                matcher.plan()
-            );
-        }
-        check(&words, &text.join(&b' '));
-    }
-}
-
-#[test]
-fn words_that_begin_alike_are_told_apart_by_what_follows() {
-    let url = |scheme: &str, number: u32| {
-        let host = number.wrapping_mul(0x9E37_79B9) % 400;
-        format!("{scheme}{host}.example/{number}").into_bytes()
-    };
-    let schemes = ["https://", "http://", "ftp://"];
-    let listed = Vec::from_iter((0..1200).map(|number| url(schemes[number as usize % 2], number)));
-    let text = (0..90).map(|number| url(schemes[number as usize % 3], 17 * number));
-    let text = Vec::from_iter(text).join(&b' ');
-    let matcher = Matcher::new(&listed).unwrap();
-    assert!(
-        matcher
-            .engine
-            .groups
-            .iter()
-            .all(|group| group.sieve.prefix_len > 16)
-    );
-    check(&listed, &text);
-
-    // More beginnings than probes can take, but only before they are cut to the shortest word.
-    let others = (0..300).map(|number| format!("http{number:03}.example/a/page").into_bytes());
-    let mixed = Vec::from_iter(listed.into_iter().chain(others).chain(list(&["http"])));
-    check(&mixed, &[&text[..300], b" http299.example/a/page"].concat());
-}
-
-#[test]
-fn a_beginning_listed_after_too_many_others_is_not_lost() {
-    let alike = (0..1000).map(|number| format!("HTTP://{number:04}"));
-    let others = (0..130).map(|number| format!("HTTP{number:03}/all"));
-    let words = alike.chain(others).chain(["gopher://hi".to_owned()]);
-    let text = ["", "gopher://hi", ""].join(&" ".repeat(100));
-    check(
-        &Vec::from_iter(words.map(String::into_bytes)),
-        text.as_bytes(),
-    );
 }
 
 #[test]

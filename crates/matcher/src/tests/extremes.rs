@@ -1,7 +1,6 @@
 //! Lists and readers that are legal to write but far from the usual.
 
 use std::io::{self, Read};
-use std::sync::Arc;
 
 use crate::testing::check::check_with;
 use crate::testing::variants::options;
@@ -21,21 +20,6 @@ fn a_suffix_counts_behind_many_duplicates_that_do_not() {
         words.extend([&b"c"[..], b"\xA9a-c", b"c"]);
         check_whole_words(&words, text.as_bytes());
     }
-}
-
-/// To visit every duplicate at every occurrence would take 10¹⁰ steps.
-#[test]
-fn duplicates_that_do_not_count_are_not_visited() {
-    let builder = Matcher::builder().whole_words(true);
-    let mut matcher = builder.build(std::iter::repeat_n("a", 100_000)).unwrap();
-    // With no sieve the lanes search, and it is they that follow output links.
-    Arc::get_mut(&mut matcher.engine).unwrap().groups.clear();
-    let text = "ba ".repeat(100_000) + "a";
-    for &kind in MatchKind::ALL {
-        let first = matcher.find_iter(&text, kind).next().unwrap();
-        assert_eq!((first.start(), first.id().index()), (300_000, 0));
-    }
-    assert!(matcher.ends(&text).eq([text.len()]));
 }
 
 #[test]

@@ -5,7 +5,7 @@ mod extremes;
 mod options;
 #[cfg(unix)]
 mod page_edge;
+mod prefilters;
 mod properties;
+mod rows;
 mod saved;
-mod scout;
-mod sieves;

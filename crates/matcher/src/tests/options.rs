@@ -81,7 +81,7 @@ fn no_character_shrinks_by_more_than_is_allowed_for() {
     for original in char::MIN..=char::MAX {
         if let Some(folded) = unicode_case_mapping::case_folded(original) {
             let folded = char::from_u32(folded.get()).unwrap();
-            assert!(original.len_utf8() <= crate::text::fold::MOST_SHRINKING * folded.len_utf8());
+            assert!(original.len_utf8() <= runtime::internal::MOST_SHRINKING * folded.len_utf8());
             assert_eq!(
                 original.is_alphanumeric(),
                 folded.is_alphanumeric(),

@@ -92,8 +92,8 @@ fn no_kernel_reads_past_a_saved_matcher() {
         list(&["\u{7f}\u{7f}", "he", "she"]),
         Vec::from_iter((0..=255).cycle().take(3000)),
     );
-    for (_, tuning) in tunings() {
-        let built = build(&words, EVERY_OPTION[0], &tuning);
+    for tuning in tunings() {
+        let built = Matcher::from_bytes(build(&words, EVERY_OPTION[0], &tuning)).unwrap();
         let mut memory = Guarded::new();
         let len = memory.place(&built.to_bytes(), true).len();
         let opened = Matcher::from_bytes(LastBytes(memory, len)).unwrap();

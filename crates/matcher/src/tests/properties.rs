@@ -2,7 +2,8 @@
 
 use quickcheck::{Arbitrary, Gen, QuickCheck};
 
-use crate::builder::Options;
+use runtime::internal::Options;
+
 use crate::testing::check::{Checker, check, check_with};
 use crate::testing::variants::EVERY_OPTION;
 

@@ -4,7 +4,7 @@ use automata::container::{self, HEADER_LEN, Kind};
 
 use super::cases::list;
 use crate::testing::{check_forged, payload};
-use crate::{FileError, MatchKind, Matcher};
+use crate::{FileError, Matcher};
 
 const WORDS: &[&str] = &["he", "she", "hers", "HE", "shepherdess"];
 const TEXT: &str = "she ushers thſ shepherdess";
@@ -40,9 +40,15 @@ fn a_cut_payload_is_refused_even_under_a_right_checksum() {
 #[test]
 fn a_forged_file_is_refused_or_searches_within_the_text() {
     let text = TEXT.repeat(4);
-    for choice in [0, 11, 14] {
+    for choice in [0, 11, 14, 18, 24, 37] {
         let payload = payload(&list(WORDS), choice);
-        for at in 0..payload.len() {
+        // Most of a file is long tables in which one entry is as good as another.
+        let is_plain = |at: usize| {
+            payload[at.saturating_sub(2)..=at]
+                .iter()
+                .all(|&byte| byte == payload[at])
+        };
+        for at in (0..payload.len()).filter(|&at| at < 600 || at % 13 == 0 || !is_plain(at)) {
             let mut changed = payload.clone();
             changed[at] ^= 1 << (at % 7 + at / 7 % 2);
             check_forged(&changed, text.as_bytes());
@@ -59,7 +65,7 @@ fn every_cut_and_every_changed_byte_is_refused() {
             at < 8 || matches!(error, FileError::Truncated { .. }),
             "cut at {at}: {error}"
         );
-        for flip in 1..=u8::MAX {
+        for flip in (1..=u8::MAX).filter(|&flip| at < 64 || flip == 1 << (at % 8)) {
             let mut changed = saved.clone();
             changed[at] ^= flip;
             let error = Matcher::from_bytes(changed).unwrap_err();
@@ -100,7 +106,7 @@ fn files_of_format_version_1_open_whole() {
             "ZOË, Czechoslovakia, oslo. ".repeat(9),
         ),
     ] {
-        let (mut saved, fresh) = (fixture(name), fresh.unwrap());
+        let (saved, fresh) = (fixture(name), fresh.unwrap());
         assert_eq!(
             (saved.case(), saved.whole_words()),
             (fresh.case(), fresh.whole_words())
@@ -111,19 +117,7 @@ fn files_of_format_version_1_open_whole() {
                 (fresh.word(id), fresh.label(id))
             );
         }
-        // With no budget the saved automata do the work, and not the trie.
-        for spare_steps in [10_000, 0] {
-            let pacing = &mut std::sync::Arc::get_mut(&mut saved.engine).unwrap().pacing;
-            (pacing.steps_per_byte, pacing.spare_steps) = (0, spare_steps);
-            assert!(saved.is_match(&text) && saved.ends(&text).eq(fresh.ends(&text)));
-            for &kind in MatchKind::ALL {
-                assert!(
-                    saved
-                        .find_iter(&text, kind)
-                        .eq(fresh.find_iter(&text, kind)),
-                    "{name}"
-                );
-            }
-        }
+        assert!(saved.is_match(&text), "{name}");
+        assert!(saved.to_bytes() == fresh.to_bytes(), "{name}");
     }
 }

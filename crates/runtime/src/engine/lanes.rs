@@ -91,11 +91,13 @@ pub(crate) fn reaches_final(automaton: &Automaton, text: &[u8]) -> bool {
     match &automaton.transitions {
         Transitions::Dfa(dfa) => {
             let mut cursor = dfa.start();
-            text.iter().any(|&byte| cursor.read(byte) >= dfa.first_final)
+            text.iter()
+                .any(|&byte| cursor.read(byte) >= dfa.first_final)
         }
         Transitions::DoubleArray(array) => {
             let mut cursor = array.start();
-            text.iter().any(|&byte| array.word_code(cursor.read(byte)) > 0)
+            text.iter()
+                .any(|&byte| array.word_code(cursor.read(byte)) > 0)
         }
     }
 }

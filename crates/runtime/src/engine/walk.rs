@@ -117,7 +117,11 @@ pub(crate) fn from_many(
                 walkers[kept] = walker;
                 kept += usize::from(moved & node.has_children());
                 // A tail is noted as a hit with no end, to be compared afterwards.
-                let end = if node.is_tail() & trie.has_tails { 0 } else { at };
+                let end = if node.is_tail() & trie.has_tails {
+                    0
+                } else {
+                    at
+                };
                 let word = node.number();
                 room[found] = Hit { start, end, word };
                 found += usize::from(moved & (word.index() < word_count));

@@ -68,7 +68,9 @@ fn unrolled<const STRIDE: usize, const WIDE: bool>(
     let text = text.get(from + grams.shape().offset..).unwrap_or_default();
     let mut done = 0;
     while let Some(own) = masks.get_mut(done)
-        && let Some(bytes) = text.get(done * WIDTH..).and_then(<[u8]>::first_chunk::<BYTES_READ>)
+        && let Some(bytes) = text
+            .get(done * WIDTH..)
+            .and_then(<[u8]>::first_chunk::<BYTES_READ>)
     {
         // Two halves, as each is a chain of shifts that wait for one another.
         let (mut halves, half) = ([0; 2], WIDTH.div_ceil(2 * STRIDE));

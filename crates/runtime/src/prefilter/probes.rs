@@ -74,7 +74,11 @@ pub(crate) fn none<V: Vector>([a, b, c, d]: [V; GROUP]) -> bool {
 pub(crate) fn mask<V: Vector>(v: V, probes: &[Probe], text: &[u8], at: usize) -> u64 {
     let mut passing = [v.splat(u8::MAX)];
     for probe in probes {
-        narrow(&mut passing, probe, [v.load_padded(text, at + probe.offset)]);
+        narrow(
+            &mut passing,
+            probe,
+            [v.load_padded(text, at + probe.offset)],
+        );
     }
     passing[0].non_zero()
 }

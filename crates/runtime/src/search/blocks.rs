@@ -38,7 +38,12 @@ pub(super) fn context(compiled: &Compiled, goal: Goal) -> (usize, usize) {
 
 /// The window of `text` for the stretch `own`.
 #[inline]
-pub(super) fn window(compiled: &Compiled, goal: Goal, text: &[u8], own: &Range<usize>) -> Range<usize> {
+pub(super) fn window(
+    compiled: &Compiled,
+    goal: Goal,
+    text: &[u8],
+    own: &Range<usize>,
+) -> Range<usize> {
     let (before, after) = context(compiled, goal);
     own.start.saturating_sub(before)..text.len().min(own.end + after)
 }

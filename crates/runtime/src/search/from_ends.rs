@@ -33,7 +33,13 @@ impl AtEnds<'_> {
     /// Fills `hits` with what `goal` reports. Overlapping matches may be too many for that, so for
     /// them it leaves `outputs` to be [expanded](Self::expand).
     #[inline]
-    pub(super) fn choose(self, goal: Goal, block: &Block, buffers: &mut Buffers, best: &mut List<u32>) {
+    pub(super) fn choose(
+        self,
+        goal: Goal,
+        block: &Block,
+        buffers: &mut Buffers,
+        best: &mut List<u32>,
+    ) {
         let Buffers { outputs, hits, .. } = buffers;
         hits.clear();
         if self.tables.options.whole_words {
@@ -53,10 +59,22 @@ impl AtEnds<'_> {
             }
             _ if goal.goes_by_start() => self.leftmost(goal, block, outputs, best, hits),
             (_, Transitions::Dfa(dfa)) => {
-                self.earliest(dfa.start(), |state| dfa.word_code(state), block, outputs, hits);
+                self.earliest(
+                    dfa.start(),
+                    |state| dfa.word_code(state),
+                    block,
+                    outputs,
+                    hits,
+                );
             }
             (_, Transitions::DoubleArray(array)) => {
-                self.earliest(array.start(), |state| array.word_code(state), block, outputs, hits);
+                self.earliest(
+                    array.start(),
+                    |state| array.word_code(state),
+                    block,
+                    outputs,
+                    hits,
+                );
             }
         }
         outputs.clear();
@@ -69,7 +87,13 @@ impl AtEnds<'_> {
 
     /// For whole words the output links skip the suffixes that cannot count, so this takes few steps.
     #[inline]
-    fn longest_that_counts(self, Output { position: end, word }: Output) -> Option<Hit> {
+    fn longest_that_counts(
+        self,
+        Output {
+            position: end,
+            word,
+        }: Output,
+    ) -> Option<Hit> {
         self.forward.outputs.chain(word).find_map(|word| {
             let start = end.checked_sub(self.tables.words.len_of(word))?;
             self.counts(start).then_some(Hit { start, end, word })

@@ -27,6 +27,9 @@ impl Goal {
     /// Whether its results are in the order of their starts, rather than their ends.
     #[inline]
     pub(crate) fn goes_by_start(self) -> bool {
-        matches!(self, Self::LEFTMOST_FIRST | Self::LEFTMOST_LONGEST | Self::Cover)
+        matches!(
+            self,
+            Self::LEFTMOST_FIRST | Self::LEFTMOST_LONGEST | Self::Cover
+        )
     }
 }

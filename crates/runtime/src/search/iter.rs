@@ -34,7 +34,12 @@ pub struct Matches<'m, 't> {
 impl<'m, 't> Matches<'m, 't> {
     /// What `goal` reports for the part `own` of `text`.
     #[inline]
-    pub(crate) fn within(compiled: &'m Compiled<'m>, text: &'t [u8], goal: Goal, own: Range<usize>) -> Self {
+    pub(crate) fn within(
+        compiled: &'m Compiled<'m>,
+        text: &'t [u8],
+        goal: Goal,
+        own: Range<usize>,
+    ) -> Self {
         Self {
             compiled,
             text,
@@ -58,7 +63,12 @@ impl<'m, 't> Matches<'m, 't> {
         matches
     }
 
-    pub(crate) fn anchored(compiled: &'m Compiled<'m>, text: &'t [u8], kind: MatchKind, at: usize) -> Self {
+    pub(crate) fn anchored(
+        compiled: &'m Compiled<'m>,
+        text: &'t [u8],
+        kind: MatchKind,
+        at: usize,
+    ) -> Self {
         let mut matches = Self::within(compiled, text, Goal::Matches(kind), 0..0);
         matches.scan = Some(Scan::anchored(compiled, kind, text, at));
         matches
@@ -115,7 +125,11 @@ impl Iterator for Matches<'_, '_> {
                 && let Some(hit) = batch.get(self.taken)
             {
                 self.taken += 1;
-                return Some(place(self.compiled.tables.options.both_strands, hit, origin));
+                return Some(place(
+                    self.compiled.tables.options.both_strands,
+                    hit,
+                    origin,
+                ));
             }
             if !self.advance() {
                 return None;

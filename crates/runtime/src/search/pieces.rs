@@ -35,7 +35,12 @@ impl<'c, 't> Pieces<'c, 't> {
     /// The matches of a piece. `None` if it has no place to begin, and so is part of the one before.
     pub fn get(&self, index: usize) -> Option<Matches<'c, 't>> {
         let own = self.cut(index)?..(index + 1..).find_map(|next| self.cut(next))?;
-        Some(Matches::within(self.compiled, self.text, Goal::Matches(self.kind), own))
+        Some(Matches::within(
+            self.compiled,
+            self.text,
+            Goal::Matches(self.kind),
+            own,
+        ))
     }
 
     /// An offset soon after `index * piece_len` at which a search may begin afresh.

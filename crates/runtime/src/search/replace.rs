@@ -35,7 +35,13 @@ impl<'r> Replacement<'r> {
     }
 
     #[inline]
-    pub(super) fn write(&mut self, tables: &Tables, found: Match<u64>, replaced: &[u8], out: &mut Vec<u8>) {
+    pub(super) fn write(
+        &mut self,
+        tables: &Tables,
+        found: Match<u64>,
+        replaced: &[u8],
+        out: &mut Vec<u8>,
+    ) {
         match &mut self.0 {
             Source::String(bytes) => out.extend_from_slice(bytes),
             Source::Label => {
@@ -49,7 +55,9 @@ impl<'r> Replacement<'r> {
 
 impl fmt::Debug for Replacement<'_> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.debug_struct("Replacement").finish_non_exhaustive()
+        formatter
+            .debug_struct("Replacement")
+            .finish_non_exhaustive()
     }
 }
 

@@ -49,7 +49,12 @@ impl<'c> Scan<'c> {
     }
 
     /// A search whose only matches are those that start at `at`.
-    pub(super) fn anchored(compiled: &'c Compiled<'c>, kind: MatchKind, text: &[u8], at: usize) -> Self {
+    pub(super) fn anchored(
+        compiled: &'c Compiled<'c>,
+        kind: MatchKind,
+        text: &[u8],
+        at: usize,
+    ) -> Self {
         let mut scan = Self::new(compiled, Goal::Matches(kind), text.len());
         if at < text.len() && blocks::align(compiled, text, at) == at {
             scan.window = blocks::window(compiled, Goal::Cover, text, &(at..at + 1));
@@ -164,7 +169,11 @@ impl<'c> Scan<'c> {
             }
             Found::LongestAtEnds(forward) => {
                 let window = block.window;
-                let at_ends = AtEnds { tables, forward, window };
+                let at_ends = AtEnds {
+                    tables,
+                    forward,
+                    window,
+                };
                 at_ends.choose(goal, &block, buffers, best_at_starts);
             }
             Found::LongestAtStarts(reverse) => {
@@ -175,7 +184,9 @@ impl<'c> Scan<'c> {
 
     /// Makes the next overlapping matches from the forward automaton's outputs.
     fn follow_links(&mut self, text: &[u8]) {
-        let Scratch { folded, buffers, .. } = &mut *self.scratch;
+        let Scratch {
+            folded, buffers, ..
+        } = &mut *self.scratch;
         let tables = &self.compiled.tables;
         let at_ends = AtEnds {
             tables,
@@ -193,7 +204,12 @@ impl<'c> Scan<'c> {
     /// to get their duplicates.
     #[inline]
     fn finish_batch(&mut self) {
-        let Scratch { folded, buffers, originals, .. } = &mut *self.scratch;
+        let Scratch {
+            folded,
+            buffers,
+            originals,
+            ..
+        } = &mut *self.scratch;
         let tables = &self.compiled.tables;
         if tables.options.case == Case::Unicode && folded.has_shifts() {
             let len = self.window.len() as u32;
@@ -215,7 +231,9 @@ impl<'c> Scan<'c> {
     }
 
     fn add_duplicates(&mut self) {
-        let Scratch { buffers, originals, .. } = &mut *self.scratch;
+        let Scratch {
+            buffers, originals, ..
+        } = &mut *self.scratch;
         let links = (self.compiled.tables.words.duplicates).expect("hits wait only for those");
         let rest = &mut originals[self.originals_done..];
         self.originals_done += duplicates::expand(links, rest, &mut buffers.hits);

@@ -44,7 +44,12 @@ impl ShortScan {
         if self.candidates == 0 && self.untested + compiled.tables.words.shortest > text.len() {
             return None;
         }
-        with_vector!(compiled.plan.cpu, |v| self.next_with(v, (compiled, filtered), goal, text))
+        with_vector!(compiled.plan.cpu, |v| self.next_with(
+            v,
+            (compiled, filtered),
+            goal,
+            text
+        ))
     }
 
     #[inline(always)]

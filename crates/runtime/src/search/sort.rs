@@ -16,7 +16,12 @@ pub(super) struct Sorter {
 impl Sorter {
     /// Puts `hits` in the order of `position`, which is at most `last`. Ties stay in their order.
     #[inline(always)]
-    pub(super) fn sort(&mut self, hits: &mut List<Hit>, position: impl Fn(&Hit) -> u32, last: usize) {
+    pub(super) fn sort(
+        &mut self,
+        hits: &mut List<Hit>,
+        position: impl Fn(&Hit) -> u32,
+        last: usize,
+    ) {
         if hits.len() <= FEW_HITS {
             return insertion_sort(hits, position);
         }

@@ -117,13 +117,22 @@ impl<'c> SlidingWindow<'c> {
     pub fn replace_next(&mut self, replacement: &mut Replacement, out: &mut Vec<u8>) -> bool {
         let found = self.next_match();
         let in_buffer = |offset: u64| (offset.max(self.replaced) - self.offset) as usize;
-        let settled = if self.is_complete { self.len } else { self.spent() };
+        let settled = if self.is_complete {
+            self.len
+        } else {
+            self.spent()
+        };
         let settled = self.offset + settled as u64;
         let span = found.map_or(settled..settled, |found| found.span());
         let (done, start, end) = (in_buffer(0), in_buffer(span.start), in_buffer(span.end));
         out.extend_from_slice(&self.buffer[done..start]);
         if let Some(found) = found {
-            replacement.write(&self.scan.compiled.tables, found, &self.buffer[start..end], out);
+            replacement.write(
+                &self.scan.compiled.tables,
+                found,
+                &self.buffer[start..end],
+                out,
+            );
         }
         self.replaced = self.offset + end as u64;
         found.is_some()

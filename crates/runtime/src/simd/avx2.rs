@@ -95,8 +95,13 @@ impl Vector for Avx2 {
     #[inline(always)]
     fn by_high_nibble(self, table: &[u8; 16]) -> Self {
         // SAFETY: `self` proves AVX2.
-        unsafe { Self(_mm256_srli_epi16::<4>(self.0), _mm256_srli_epi16::<4>(self.1)) }
-            .by_low_nibble(table)
+        unsafe {
+            Self(
+                _mm256_srli_epi16::<4>(self.0),
+                _mm256_srli_epi16::<4>(self.1),
+            )
+        }
+        .by_low_nibble(table)
     }
 
     #[inline(always)]
@@ -138,7 +143,10 @@ impl Vector for Avx2 {
                 _mm256_maskload_epi32(groups, _mm256_cmpgt_epi32(whole, low)),
                 _mm256_maskload_epi32(groups.wrapping_add(8), _mm256_cmpgt_epi32(whole, high)),
             );
-            let next = Self(_mm256_cmpeq_epi32(whole, low), _mm256_cmpeq_epi32(whole, high));
+            let next = Self(
+                _mm256_cmpeq_epi32(whole, low),
+                _mm256_cmpeq_epi32(whole, high),
+            );
             read.or(next.and(Self(odd_bytes, odd_bytes)))
         }
     }

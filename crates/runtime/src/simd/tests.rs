@@ -1,1 +1,125 @@
+//! Each instruction set against plain loops.
 
+use std::io::Write;
+use std::vec::Vec;
+
+use super::{ByteMap, Cpu, InstructionSet, Shape, Vector, WIDTH, with_vector};
+
+/// Seeded bytes, from a linear congruential generator.
+fn noise<const N: usize>(seed: &mut u64) -> [u8; N] {
+    core::array::from_fn(|_| {
+        *seed = seed.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
+        (*seed >> 56) as u8
+    })
+}
+
+fn lane_by_lane(v: impl Vector, seed: &mut u64) {
+    let (a, table): ([u8; WIDTH], [u8; 16]) = (noise(seed), noise(seed));
+    let b = noise::<WIDTH>(seed).map(|byte| byte & 1);
+    let b: [u8; WIDTH] = core::array::from_fn(|lane| a[lane] * b[lane]);
+    let each =
+        |of: &dyn Fn(u8, u8) -> u8| -> [u8; WIDTH] { core::array::from_fn(|at| of(a[at], b[at])) };
+    let (x, y) = (v.load(&a), v.load(&b));
+    assert_eq!(x.and(v.splat(b[0])).to_bytes(), each(&|a, _| a & b[0]));
+    assert_eq!(y.or(v.splat(a[1])).to_bytes(), each(&|_, b| a[1] | b));
+    assert_eq!(x.equal(y).to_bytes(), each(&|a, b| 255 * u8::from(a == b)));
+    assert_eq!(
+        x.by_low_nibble(&table).to_bytes(),
+        each(&|a, _| table[usize::from(a % 16)])
+    );
+    assert_eq!(
+        x.by_high_nibble(&table).to_bytes(),
+        each(&|a, _| table[usize::from(a / 16)])
+    );
+
+    let lanes = Vec::from_iter((0..WIDTH as u32).filter(|&lane| b[lane as usize] != 0));
+    assert_eq!(y.non_zero(), lanes.iter().map(|lane| 1 << lane).sum());
+    let mut room = [0; WIDTH + 8];
+    v.list_bits(y.non_zero(), 1000, &mut room);
+    assert!(
+        room.iter()
+            .zip(&lanes)
+            .all(|(listed, lane)| *listed == 1000 + lane)
+    );
+}
+
+fn edges(v: impl Vector) {
+    assert!(v.is_zero());
+    for lane in 0..WIDTH {
+        let one = v.load(&core::array::from_fn(|at| {
+            u8::from(at == lane) << (lane % 8)
+        }));
+        assert!(!one.is_zero() && one.non_zero() == 1 << lane);
+    }
+    let text = Vec::from_iter(1..=140);
+    for (len, at) in (0..=text.len()).flat_map(|len| (0..len + 3).map(move |at| (len, at))) {
+        let expected: [u8; WIDTH] =
+            core::array::from_fn(|lane| *text[..len].get(at + lane).unwrap_or(&0));
+        assert_eq!(
+            v.load_padded(&text[..len], at).to_bytes(),
+            expected,
+            "{at} of {len}"
+        );
+    }
+}
+
+/// A lookup may add bits but lose none, and for a set of ASCII letters it adds none to ASCII.
+fn lookups(v: impl Vector, seed: &mut u64) {
+    let letters = core::array::from_fn(|byte| 255 * u8::from((byte as u8).is_ascii_alphabetic()));
+    let (random, mut ascii) = (noise::<256>(seed), noise::<256>(seed));
+    ascii[128..].fill(0);
+    let set = random.map(|byte| 255 * u8::from(byte < 60));
+    for (values, exact_len) in [(letters, 128), (random, 0), (ascii, 0), (set, 0)] {
+        let map = ByteMap::new(&values);
+        let bytes: [u8; 256] = core::array::from_fn(|byte| byte as u8);
+        let found = bytes
+            .as_chunks()
+            .0
+            .iter()
+            .flat_map(|chunk| v.load(chunk).look_up(&map).to_bytes());
+        for (byte, found) in found.enumerate() {
+            assert_eq!(found & values[byte], values[byte], "{byte}");
+            assert!(byte >= exact_len || found == values[byte], "{byte}");
+        }
+    }
+}
+
+fn check(set: InstructionSet) {
+    let cpu = Cpu::with(set).expect("this CPU lacks the instruction set");
+    with_vector!(cpu, |v| {
+        let seed = &mut 1;
+        edges(v);
+        for _ in 0..200 {
+            lane_by_lane(v, seed);
+            lookups(v, seed);
+        }
+    });
+}
+
+/// The harness has no way to skip a test once it runs. So there is one test for all instruction sets,
+/// and it says of each what it did, past the harness's capture of the output.
+#[test]
+fn each_instruction_set_that_the_cpu_has_agrees_with_plain_loops() {
+    for set in InstructionSet::ALL {
+        let outcome = match Cpu::with(set) {
+            Some(_) => {
+                check(set);
+                "tested"
+            }
+            None => "SKIPPED, as this CPU lacks it",
+        };
+        writeln!(std::io::stderr(), "{set} kernels: {outcome}").unwrap();
+    }
+}
+
+#[test]
+fn a_map_takes_the_simplest_shape_that_holds_it() {
+    let shape = |members: &[u8], value| {
+        let values = core::array::from_fn(|byte| value * u8::from(members.contains(&(byte as u8))));
+        ByteMap::new(&values).shape
+    };
+    assert_eq!(shape(b"a", 255), Shape::Byte(b'a'));
+    assert_eq!(shape(b"<>&\xC3", 255), Shape::Few);
+    assert_eq!(shape(b"aA", 255), Shape::Set);
+    assert_eq!(shape(b"a", 2), Shape::Buckets);
+}

@@ -147,7 +147,8 @@ impl Strategy {
             let counts = engine.search(plan.cpu, block, buffers);
             is_verified = !counts.is_over_budget;
             if engine.bloom.is_some() {
-                self.bloom.note(3 * counts.by_bloom <= 2 * counts.by_first_tests);
+                self.bloom
+                    .note(3 * counts.by_bloom <= 2 * counts.by_first_tests);
             }
             self.learn(plan, filtered, counts, block.window.len());
         }

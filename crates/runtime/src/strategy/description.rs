@@ -12,9 +12,15 @@ impl fmt::Display for Description<'_> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Self(tables, plan) = *self;
         let how = match (&tables.filtered, &tables.forward) {
-            (None, _) => "an automaton in lanes, as too many positions should start a word for a prefilter to pay",
-            (_, None) => "a prefilter, then verify in the trie, as few positions should start a word",
-            _ => "a prefilter, then verify in the trie; an automaton in lanes where candidates are dense",
+            (None, _) => {
+                "an automaton in lanes, as too many positions should start a word for a prefilter to pay"
+            }
+            (_, None) => {
+                "a prefilter, then verify in the trie, as few positions should start a word"
+            }
+            _ => {
+                "a prefilter, then verify in the trie; an automaton in lanes where candidates are dense"
+            }
         };
         writeln!(out, "plan: {how}")?;
         writeln!(out, "kernels: {}", plan.cpu.instruction_set())?;
@@ -42,7 +48,11 @@ fn describe_prefilter(filtered: &Filtered, plan: &Plan, out: &mut fmt::Formatter
         )?;
     }
     if let Some(shape) = filtered.grams.map(|grams| grams.shape()) {
-        writeln!(out, "grams: {} bytes at a stride of {}", shape.len, shape.stride)?;
+        writeln!(
+            out,
+            "grams: {} bytes at a stride of {}",
+            shape.len, shape.stride
+        )?;
     }
     if let Some(bloom) = filtered.bloom {
         let len = if bloom.is_wide { 16 } else { 8 };

@@ -72,13 +72,13 @@ impl Plan {
         // Each block rereads up to a word of context, so blocks grow with the words. No size is a
         // power of two, which would put all lanes in the same cache sets.
         let most = (4 * reach).max(4 << 20);
-        let len = |least| {
-            (overrides.block_len).unwrap_or(reach.saturating_mul(32).clamp(least, most))
-        };
+        let len =
+            |least| (overrides.block_len).unwrap_or(reach.saturating_mul(32).clamp(least, most));
         Self {
             cpu,
             reach,
-            margin: LONGEST_UNIT * (usize::from(tables.options.whole_words) + usize::from(is_unicode)),
+            margin: LONGEST_UNIT
+                * (usize::from(tables.options.whole_words) + usize::from(is_unicode)),
             short_text_len: overrides.block_len.map_or(256, |_| 0),
             first_block_len: overrides.block_len.unwrap_or(reach.max(1024)),
             block_len: len(8_000),

@@ -49,8 +49,9 @@ impl<'t> DoubleArray<'t> {
                 && word_codes.0.len() == len,
             "the automaton's tables disagree in size",
         )?;
-        let [base, failure] = (nodes.iter().map(base_and_failure))
-            .fold([0, 0], |most, own| [most[0].max(own[0]), most[1].max(own[1])]);
+        let [base, failure] = (nodes.iter().map(base_and_failure)).fold([0, 0], |most, own| {
+            [most[0].max(own[0]), most[1].max(own[1])]
+        });
         require(
             base as usize <= len - ROW_LEN && (failure as usize) < len,
             "a state points outside the automaton",

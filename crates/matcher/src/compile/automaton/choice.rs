@@ -70,7 +70,10 @@ impl Automaton {
     }
 
     fn dfa_size(&self) -> Option<usize> {
-        dfa::size(self.state_count(), self.links.trie().alphabet().class_count())
+        dfa::size(
+            self.state_count(),
+            self.links.trie().alphabet().class_count(),
+        )
     }
 
     /// The quickest form within `room` bytes, or else the smallest.
@@ -120,12 +123,17 @@ pub(in crate::compile) struct Request<'r> {
 
 /// Writes the forward automaton and the reverse one, each or neither.
 pub(in crate::compile) fn write(request: &Request, tuning: &Tuning, writer: &mut Writer) {
-    let &Request { words, whole_words, need, .. } = request;
+    let &Request {
+        words,
+        whole_words,
+        need,
+        ..
+    } = request;
     // The output links take 4 bytes a word, and twice that in reverse.
     let links_size = 4 * words.len();
-    let smallest = double_array::size(request.state_count, 1).min(
-        dfa::size(request.state_count, 256).unwrap_or(usize::MAX),
-    ) + links_size;
+    let smallest = double_array::size(request.state_count, 1)
+        .min(dfa::size(request.state_count, 256).unwrap_or(usize::MAX))
+        + links_size;
     let is_forced = tuning.automata.is_some();
     let forward = match need {
         Need::Never if !is_forced => None,
@@ -142,7 +150,9 @@ pub(in crate::compile) fn write(request: &Request, tuning: &Tuning, writer: &mut
 
     let left = request.room.saturating_sub(smallest + 2 * links_size);
     let needs_reverse = forward.outputs.longest_chain > LONGEST_FORWARD_CHAIN;
-    let wants_reverse = tuning.automata.map_or(left >= smallest, |(_, form)| form.is_some());
+    let wants_reverse = tuning
+        .automata
+        .map_or(left >= smallest, |(_, form)| form.is_some());
     let reverse = (needs_reverse || wants_reverse).then(|| Automaton::reverse(words, whole_words));
     // The reverse one has the first claim on a DFA, as rows are mostly searched for leftmost matches.
     let reverse = reverse.map(|reverse| {

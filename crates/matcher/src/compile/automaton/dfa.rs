@@ -15,7 +15,10 @@ pub(super) fn size(state_count: usize, class_count: usize) -> Option<usize> {
 pub(super) fn write(links: &AhoCorasick, writer: &mut Writer) {
     let (trie, alphabet) = (links.trie(), links.trie().alphabet());
     let row_len = row_len(alphabet.class_count());
-    let first_final = trie.states().filter(|&state| !links.is_final(state)).count();
+    let first_final = trie
+        .states()
+        .filter(|&state| !links.is_final(state))
+        .count();
     let mut next_rows = [0, first_final];
     let rows = Vec::from_iter(trie.states().map(|state| {
         let next = &mut next_rows[usize::from(links.is_final(state))];

@@ -26,7 +26,9 @@ impl Outputs {
         for state in trie.states() {
             if let Some(suffix) = automaton.longest_word(automaton.failure(state))
                 && let Some(word) = trie.word_at(state)
-                && let Some(next) = keeps(word, suffix).then_some(suffix).or(links[suffix.index()])
+                && let Some(next) = keeps(word, suffix)
+                    .then_some(suffix)
+                    .or(links[suffix.index()])
             {
                 links[word.index()] = Some(next);
                 lens[word.index()] = lens[next.index()] + 1;

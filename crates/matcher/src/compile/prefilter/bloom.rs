@@ -18,7 +18,10 @@ pub(super) fn design(words: &[Word], model: &TextModel) -> Option<bool> {
 
 pub(super) fn write(is_wide: bool, words: &[Word], key_lens: KeyLens, writer: &mut Writer) {
     // Two cells a word pass under 0.2% by chance, and half a cell about 2%.
-    let count = (2 * words.len()).min(4096).max(words.len() / 2).clamp(1, MOST_BLOOM_CELLS);
+    let count = (2 * words.len())
+        .min(4096)
+        .max(words.len() / 2)
+        .clamp(1, MOST_BLOOM_CELLS);
     writer.flag(is_wide);
     let cells = writer.array(count);
     for word in words {

@@ -33,7 +33,8 @@ impl Prefilter {
         // `to_beat` spares choosing probes where the grams alone cost more.
         let split_at = |len: usize, to_beat: f64| {
             let shortest = (len..counts.len()).find(|&len| counts[len] > 0);
-            let grams = shortest.map(|len| (len, grams::design(counts[len..].iter().sum(), len, model)));
+            let grams =
+                shortest.map(|len| (len, grams::design(counts[len..].iter().sum(), len, model)));
             let grams_cost = grams.map_or(0.0, |(_, (_, cost))| cost);
             if grams_cost >= to_beat {
                 return None;
@@ -51,9 +52,18 @@ impl Prefilter {
         let first = split_at(tuning.grams_from.unwrap_or(usize::MAX), f64::INFINITY);
         let mut best = first.expect("any cost is finite");
         let mut short_count = 0;
-        for (len, &count) in counts.iter().enumerate().filter(|_| tuning.grams_from.is_none()) {
+        for (len, &count) in counts
+            .iter()
+            .enumerate()
+            .filter(|_| tuning.grams_from.is_none())
+        {
             if count > 0 && short_count <= FEW_WORDS && short_count < words.len() / 2 {
-                let to_beat = best.cost - if short_count > 0 { 2.0 * costs::PROBE } else { 0.0 };
+                let to_beat = best.cost
+                    - if short_count > 0 {
+                        2.0 * costs::PROBE
+                    } else {
+                        0.0
+                    };
                 let other = split_at(len, to_beat).filter(|other| other.cost < best.cost);
                 best = other.unwrap_or(best);
             }

@@ -16,7 +16,11 @@ const SMALL_TABLE: usize = 128 << 10;
 ///
 /// A longer stride means fewer lookups, but shorter grams or fewer of them to pass.
 pub(super) fn design(count: usize, shortest: usize, model: &TextModel) -> (GramShape, f64) {
-    let slot_counts = [4 * count, 12 * count, (40 * count).min(SMALL_TABLE).max(4 * count)];
+    let slot_counts = [
+        4 * count,
+        12 * count,
+        (40 * count).min(SMALL_TABLE).max(4 * count),
+    ];
     let mut best = None::<(GramShape, f64)>;
     for slot_count in slot_counts.map(|count| count.next_power_of_two().max(1024)) {
         for len in 1..=shortest.min(LONGEST_GRAM) {
@@ -33,7 +37,15 @@ pub(super) fn design(count: usize, shortest: usize, model: &TextModel) -> (GramS
                     + by_chance.max(in_runs) * costs::CANDIDATE;
                 if best.is_none_or(|(_, least)| cost < least) {
                     let slot_bits = slot_count.ilog2();
-                    best = Some((GramShape { len, stride, offset, slot_bits }, cost));
+                    best = Some((
+                        GramShape {
+                            len,
+                            stride,
+                            offset,
+                            slot_bits,
+                        },
+                        cost,
+                    ));
                 }
             }
         }
@@ -43,7 +55,11 @@ pub(super) fn design(count: usize, shortest: usize, model: &TextModel) -> (GramS
 
 /// The grams are taken from as far into the words as all of them reach, since lists often share a
 /// beginning.
-pub(super) fn write<'w>(shape: GramShape, words: impl Iterator<Item = &'w [u8]>, writer: &mut Writer) {
+pub(super) fn write<'w>(
+    shape: GramShape,
+    words: impl Iterator<Item = &'w [u8]>,
+    writer: &mut Writer,
+) {
     writer.number(shape.len);
     writer.number(shape.stride);
     writer.number(shape.offset);

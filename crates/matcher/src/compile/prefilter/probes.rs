@@ -46,7 +46,13 @@ impl Probes {
         while probes.len() < MOST_PROBES {
             // In a language a byte tells something of the others, so later probes rule out less.
             let is_first = probes.is_empty();
-            let damp = |own: f64| if is_first { own } else { own.sqrt() * own.sqrt().sqrt() };
+            let damp = |own: f64| {
+                if is_first {
+                    own
+                } else {
+                    own.sqrt() * own.sqrt().sqrt()
+                }
+            };
             let rate_with = |choice: &Choice| {
                 let by_bucket = rates.iter().zip(choice.rates).map(|(a, b)| a * damp(b));
                 by_bucket.sum::<f64>().min(in_any * damp(choice.rate))
@@ -93,7 +99,11 @@ impl Probes {
 /// The buckets at each offset. Past its shortest word, a bucket takes any byte.
 fn by_offset(words: &[&[u8]], model: &TextModel) -> Vec<Buckets> {
     let is_few = words.len() <= FEW_WORDS;
-    let most = if is_few { LAST_PROBE_OFFSET + 1 } else { FIRST_BYTES };
+    let most = if is_few {
+        LAST_PROBE_OFFSET + 1
+    } else {
+        FIRST_BYTES
+    };
     let (mut tables, mut shortest) = (vec![[0; 256]; most], [None::<usize>; BUCKETS]);
     let mut add = |bucket: usize, word: &[u8]| {
         for (table, &byte) in tables.iter_mut().zip(word) {
@@ -104,11 +114,14 @@ fn by_offset(words: &[&[u8]], model: &TextModel) -> Vec<Buckets> {
     if is_few {
         deal(words, model, add);
     } else {
-        words.iter().for_each(|word| add(word.len().min(BUCKETS) - 1, word));
+        words
+            .iter()
+            .for_each(|word| add(word.len().min(BUCKETS) - 1, word));
     }
     tables.truncate(shortest.into_iter().flatten().max().unwrap_or(0));
     for (offset, table) in tables.iter_mut().enumerate() {
-        let ended = (0..BUCKETS).filter(|&bucket| shortest[bucket].is_some_and(|len| len <= offset));
+        let ended =
+            (0..BUCKETS).filter(|&bucket| shortest[bucket].is_some_and(|len| len <= offset));
         let ended = ended.fold(0, |bits, bucket| bits | 1 << bucket);
         table.iter_mut().for_each(|buckets| *buckets |= ended);
     }
@@ -127,7 +140,11 @@ fn deal(words: &[&[u8]], model: &TextModel, mut add: impl FnMut(usize, &[u8])) {
     let mut rates: [Vec<f64>; BUCKETS] = Default::default();
     for word in words {
         let with_word = |bucket: usize| {
-            let len = if rates[bucket].is_empty() { COUNTED } else { rates[bucket].len() };
+            let len = if rates[bucket].is_empty() {
+                COUNTED
+            } else {
+                rates[bucket].len()
+            };
             let (tables, rates) = (&tables, &rates);
             (0..len.min(word.len())).map(move |offset| {
                 let is_new = tables[offset][usize::from(word[offset])] >> bucket & 1 == 0;
@@ -181,5 +198,8 @@ fn choices_at(offset: usize, buckets: Buckets, model: &TextModel) -> [Choice; 2]
     };
     let set = buckets.map(|bits| if bits == 0 { 0 } else { u8::MAX });
     let set_rates = rates.map(|rate| if rate == 0.0 { 0.0 } else { in_set });
-    [choice(buckets, rates, in_any), choice(set, set_rates, in_set)]
+    [
+        choice(buckets, rates, in_any),
+        choice(set, set_rates, in_set),
+    ]
 }

@@ -35,13 +35,25 @@ impl RareBytes {
             return None;
         }
         // The Kelvin sign folds to `k`, and the long s to `s`.
-        let is_stable = |byte: &u8| case != Case::Unicode || byte.is_ascii() && !b"ks".contains(byte);
+        let is_stable =
+            |byte: &u8| case != Case::Unicode || byte.is_ascii() && !b"ks".contains(byte);
         let rarest = |word: &Word, len: usize| {
             let pieces = word.bytes.windows(len).take(LAST_OFFSET + 1).enumerate();
-            let rates = pieces.filter(|(_, piece)| piece.iter().all(is_stable)).map(|(offset, piece)| {
-                (piece.iter().map(|&byte| model.frequency(byte)).product::<f64>(), offset)
-            });
-            rates.min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, offset)| offset)
+            let rates =
+                pieces
+                    .filter(|(_, piece)| piece.iter().all(is_stable))
+                    .map(|(offset, piece)| {
+                        (
+                            piece
+                                .iter()
+                                .map(|&byte| model.frequency(byte))
+                                .product::<f64>(),
+                            offset,
+                        )
+                    });
+            rates
+                .min_by(|a, b| a.0.total_cmp(&b.0))
+                .map(|(_, offset)| offset)
         };
         let (len, offsets) = (1..=LONGEST_PIECE).rev().find_map(|len| {
             let offsets: Option<Vec<_>> = words.iter().map(|word| rarest(word, len)).collect();
@@ -52,7 +64,11 @@ impl RareBytes {
         let mut pieces = Vec::from_iter(pieces.map(|(word, &offset)| &word.bytes[offset..][..len]));
         pieces.sort_unstable();
         let probes = Probes::new(&pieces, model, case != Case::Sensitive);
-        let growth = if case == Case::Unicode { MOST_SHRINKING } else { 1 };
+        let growth = if case == Case::Unicode {
+            MOST_SHRINKING
+        } else {
+            1
+        };
         (probes.cost(STOP) < MOST_COST).then_some(Self {
             probes,
             last_offset: growth * offsets.into_iter().max()?,
