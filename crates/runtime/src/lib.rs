@@ -69,17 +69,20 @@ pub mod internal {
     pub use crate::search::window::SlidingWindow;
     pub use crate::simd::{Cpu, InstructionSet};
     pub use crate::strategy::plan::{MOST_WALKS, Overrides};
-    pub use crate::tables::bloom::{MOST_BLOOM_CELLS, bloom_bits, bloom_cell, key_hash};
+    pub use crate::tables::bloom::{BloomKey, MOST_BLOOM_CELLS, bloom_place};
     pub use crate::tables::dfa::{ROW_UNIT, row_len};
-    pub use crate::tables::double_array::ROW_LEN;
+    pub use crate::tables::double_array::{Cell, ROW_LEN};
     pub use crate::tables::grams::{GRAM_STRIDES, GramShape, LAST_GRAM_OFFSET, LONGEST_GRAM};
-    pub use crate::tables::key_lens::{KeyLens, LONGEST_KEY};
+    pub use crate::tables::key_lens::{KeyLen, KeyLens, LONGEST_KEY};
     pub use crate::tables::payload::read_case;
-    pub use crate::tables::probes::{LAST_PROBE_OFFSET, MOST_PROBES, Probe, RATE_UNIT};
+    pub use crate::tables::probes::{LAST_PROBE_OFFSET, Lookup, RATE_UNIT};
+    pub use crate::tables::runs::LONGEST_RUN;
     pub use crate::tables::sections::{NUMBER_LEN, Reader};
-    pub use crate::tables::trie::{LONGEST_STRIDE, Node, Slot, edge_hash, slot_index};
+    pub use crate::tables::shortcuts::{Slot, shortcut_hash, slot_index};
+    pub use crate::tables::trie::Node;
+    pub use crate::tables::word_code::WordCode;
     pub use crate::tables::words::{MAX_TOTAL_LEN, MAX_WORD_LEN, MAX_WORDS, Strings, encode};
     pub use crate::text::boundaries::{may_end_word, may_start_word};
     pub use crate::text::fold::{Folded, MOST_SHRINKING};
-    pub use crate::text::load::{eight_bytes, first_bytes};
+    pub use crate::text::load::eight_bytes;
 }

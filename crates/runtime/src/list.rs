@@ -61,6 +61,12 @@ impl<T: Copy + Default> List<T> {
         self.len = self.len.min(len);
     }
 
+    /// The items, and all that is stale after them.
+    #[inline(always)]
+    pub(crate) fn with_stale(&self) -> &[T] {
+        &self.items
+    }
+
     /// Keeps the items that `keeps` says so of, as it leaves them.
     #[inline(always)]
     pub(crate) fn retain(&mut self, mut keeps: impl FnMut(&mut T) -> bool) {

@@ -43,7 +43,7 @@ impl<'t> Searcher<'t> {
 
     #[doc(hidden)]
     pub fn from_payload(payload: &'t [u8], overrides: Overrides) -> Result<Self, FileError> {
-        let tables = Tables::read(payload)?;
+        let tables = Tables::read(payload, overrides.cpu().has_wide_shuffle())?;
         let plan = Plan::new(&tables, overrides);
         Ok(Self(Compiled { tables, plan }))
     }

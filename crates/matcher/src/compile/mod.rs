@@ -11,6 +11,7 @@
 //! No choice depends on the CPU, so the same words give the same bytes everywhere.
 
 pub(crate) mod automaton;
+mod keys;
 pub(crate) mod list;
 pub(crate) mod payload;
 mod perfect_hash;

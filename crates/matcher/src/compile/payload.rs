@@ -4,6 +4,7 @@ use runtime::Case;
 use runtime::internal::{Cpu, Folded, MOST_WALKS, Options};
 
 use super::automaton::choice::{self as automata, Need, Request};
+use super::keys::Keys;
 use super::list::List;
 use super::prefilter::choice::Prefilter;
 use super::prefilter::rare_bytes::RareBytes;
@@ -15,15 +16,14 @@ use super::writer::Writer;
 use crate::error::BuildError;
 use crate::strands::reverse_complement_of;
 
-/// With this many matches expected for each byte, no prefilter pays and there is no trie.
-const DENSE: f64 = 0.6;
+/// With this many matches expected for each byte, most positions have a key. Then neither a Bloom filter nor shortcuts pay.
+const DENSE: f64 = 0.45;
 
 /// A longer word that looks like the text, as URLs look alike, is still not expected in it.
 const LONGEST_BY_CHANCE: usize = 6;
 
-/// A prefilter that should cost more cycles than this for each byte gets automata beside it, if they
-/// are small. So do few words, since the model knows least of them.
-const DEAR_PREFILTER: f64 = 0.8;
+/// Dense lists get automata for speed, if those are small. So do few words, as the model knows least
+/// of them.
 const FEW_WORDS: usize = 200;
 
 /// Blocks grow with the longest word. Past this length only a budget keeps their hits countable.
@@ -53,7 +53,9 @@ pub(crate) fn compile(
     writer.optional(labels.as_ref(), List::write);
     drop((spellings, labels));
     let labels_size = writer.len() - words_size;
-    writer.optional(separator(&sought), |byte, writer| {
+    let mut is_used = [false; 256];
+    (sought.bytes().iter()).for_each(|&byte| is_used[usize::from(byte)] = true);
+    writer.optional(separator(&is_used), |byte, writer| {
         writer.number(byte.into())
     });
     writer.optional(
@@ -61,27 +63,31 @@ pub(crate) fn compile(
         RareBytes::write,
     );
 
-    let has_trie = tuning
-        .has_trie
-        .unwrap_or_else(|| density(words, &model) < DENSE);
-    let trie = has_trie.then(|| Trie::new(words, sought.len())).flatten();
-    let mut need = Need::Always;
-    writer.optional(trie, |trie, writer| {
-        let prefilter = Prefilter::new(words, &model, tuning);
-        trie.write(writer);
-        prefilter.write(words, trie.key_lens(), writer);
-        need = match () {
-            () if words.iter().any(|word| word.bytes.len() > LONG_WORD) => Need::Always,
-            () if trie.most_steps > MOST_WALKS => Need::IfWalksOverlap,
-            () if words.len() <= FEW_WORDS || prefilter.cost() > DEAR_PREFILTER => Need::IfSmall,
-            () => Need::Never,
-        };
-    });
+    let (trie, keys) = (Trie::new(words)?, Keys::new(words));
+    let is_dense = density(words, &model) > DENSE;
+    trie.write(&mut writer);
+    keys.write_lens(&mut writer);
+    writer.optional(
+        tuning.has_shortcuts.unwrap_or(!is_dense).then_some(&trie),
+        |trie, writer| {
+            keys.write_shortcuts(words, trie, writer);
+        },
+    );
+    let prefilter = Prefilter::new(words, &keys, &model, is_dense, tuning);
+    prefilter.write(words, &keys, &mut writer);
+    let need = match () {
+        () if words.iter().any(|word| word.bytes.len() > LONG_WORD) => Need::Always,
+        () if trie.most_steps > MOST_WALKS => Need::IfWalksOverlap,
+        () => Need::Never,
+    };
+    drop(trie);
 
     let request = Request {
         words: &sought,
         whole_words: options.whole_words,
         need,
+        are_wanted: is_dense || words.len() <= FEW_WORDS,
+        class_count: 1 + is_used.iter().filter(|&&is_used| is_used).count(),
         state_count: sorted.prefix_count,
         room: (size_limit(sought.len(), sorted.prefix_count) + labels_size)
             .saturating_sub(writer.len()),
@@ -116,9 +122,7 @@ fn words_to_seek(listed: List, options: Options) -> Result<(List, Option<List>),
 }
 
 /// An ASCII byte that is in no word and is no word character, if there is one.
-fn separator(words: &List) -> Option<u8> {
-    let mut is_used = [false; 256];
-    (words.bytes().iter()).for_each(|&byte| is_used[usize::from(byte)] = true);
+fn separator(is_used: &[bool; 256]) -> Option<u8> {
     (0..0x80).find(|&byte: &u8| {
         !is_used[usize::from(byte)] && !byte.is_ascii_alphanumeric() && byte != b'_'
     })

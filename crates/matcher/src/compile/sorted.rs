@@ -1,7 +1,7 @@
 //! The distinct words in byte order, and the links among the equal ones.
 
 use runtime::WordId;
-use runtime::internal::{eight_bytes, encode, first_bytes};
+use runtime::internal::{eight_bytes, encode};
 
 use super::list::List;
 
@@ -23,7 +23,8 @@ pub(super) struct Sorted<'w> {
 /// Up to eight bytes of `word` from `at` on, the first lowest, and zeros where it has ended.
 #[inline]
 pub(super) fn key(word: &[u8], at: usize, len: usize) -> u64 {
-    eight_bytes(word, at) & first_bytes(len.min(word.len().saturating_sub(at)).min(8))
+    let len = len.min(word.len().saturating_sub(at)) as u32;
+    eight_bytes(word, at) & !u64::MAX.unbounded_shl(8 * len)
 }
 
 impl<'w> Sorted<'w> {

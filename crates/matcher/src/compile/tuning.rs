@@ -1,5 +1,7 @@
 //! Choices that tests make in place of the compiler, to reach every table with few words.
 
+use runtime::internal::{BloomKey, Lookup};
+
 /// The form of an automaton.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Form {
@@ -13,11 +15,13 @@ pub(crate) enum Form {
 /// `None` leaves a choice to the compiler.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Tuning {
-    pub(crate) has_trie: Option<bool>,
-    /// Words of this length or more get the grams, and shorter ones the probes.
-    pub(crate) grams_from: Option<usize>,
-    /// Whether there is a Bloom filter, and whether it is wide.
-    pub(crate) bloom: Option<Option<bool>>,
+    /// Words of this length or more get the grams or, if so, the runs. Shorter ones get the probes.
+    pub(crate) split: Option<(usize, bool)>,
+    /// The lookup of the probes, where the words allow it.
+    pub(crate) lookup: Option<Lookup>,
+    /// Whether there is a Bloom filter, and its key.
+    pub(crate) bloom: Option<Option<BloomKey>>,
+    pub(crate) has_shortcuts: Option<bool>,
     /// The form of the forward automaton and that of the reverse one, if the words allow them.
     pub(crate) automata: Option<(Form, Option<Form>)>,
 }

@@ -2,7 +2,7 @@
 
 use bytes::Bytes;
 use runtime::Case;
-use runtime::internal::{Cpu, InstructionSet, Options, Overrides};
+use runtime::internal::{BloomKey, Cpu, InstructionSet, Lookup, Options, Overrides};
 
 use crate::compile::list::List;
 use crate::compile::payload::compile;
@@ -29,25 +29,38 @@ pub(crate) const EVERY_OPTION: [Options; 6] = [
 /// The compiler's own choice, and then each table at least once.
 pub(crate) fn tunings() -> [Tuning; 7] {
     let array = |complete_states| Form::DoubleArray { complete_states };
-    let filtered = |grams_from, bloom, automata| Tuning {
-        has_trie: Some(true),
-        grams_from: Some(grams_from),
+    let tuning = |split, lookup, (bloom, has_shortcuts), automata| Tuning {
+        split: Some(split),
+        lookup: Some(lookup),
         bloom: Some(bloom),
+        has_shortcuts: Some(has_shortcuts),
         automata: Some(automata),
     };
-    let automata = |forward, reverse| Tuning {
-        has_trie: Some(false),
-        automata: Some((forward, reverse)),
-        ..Tuning::default()
-    };
+    let (all_probes, dfa) = ((usize::MAX, false), Form::Dfa);
+    let [fixed, narrow, wide] = [BloomKey::Fixed(1), BloomKey::Narrow, BloomKey::Wide].map(Some);
     [
         Tuning::default(),
-        filtered(usize::MAX, None, (Form::Dfa, Some(array(1)))),
-        filtered(1, Some(true), (array(1), None)),
-        filtered(4, Some(false), (Form::Dfa, Some(Form::Dfa))),
-        automata(Form::Dfa, None),
-        automata(array(3), Some(Form::Dfa)),
-        automata(array(1), Some(array(3))),
+        tuning(
+            all_probes,
+            Lookup::Ascii,
+            (None, true),
+            (dfa, Some(array(1))),
+        ),
+        tuning(all_probes, Lookup::SixBits, (fixed, false), (dfa, None)),
+        tuning((1, false), Lookup::Byte, (wide, true), (array(1), None)),
+        tuning(
+            (1, true),
+            Lookup::Byte,
+            (None, false),
+            (array(3), Some(dfa)),
+        ),
+        tuning((4, false), Lookup::Few, (narrow, true), (dfa, Some(dfa))),
+        tuning(
+            (3, true),
+            Lookup::Nibbles,
+            (narrow, false),
+            (array(1), Some(array(3))),
+        ),
     ]
 }
 
@@ -72,11 +85,13 @@ pub(crate) fn variants(words: &[Vec<u8>], options: Options) -> Vec<(String, Matc
             block_len,
             steps_per_byte,
         };
-        // With no limit the trie does everything, and with one step it takes turns with an automaton.
+        // With no limit the trie does everything, with two steps it takes turns with an automaton,
+        // and with none it leaves that every block that has a candidate.
         let on_each_cpu = (0..cpus.len()).map(|turn| on(turn, None, Some(usize::MAX)));
         let in_small_blocks = [
             on(row, Some(3 + more), Some(usize::MAX)),
-            on(row + 1, Some(101 + more), Some(1)),
+            on(row + 1, Some(101 + more), Some(2)),
+            on(row + 2, Some([3, 40, 2100][row % 3] + more), Some(0)),
         ];
         let all = on_each_cpu
             .chain(in_small_blocks)

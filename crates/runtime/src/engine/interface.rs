@@ -6,8 +6,9 @@ use container::WordId;
 
 use crate::list::List;
 use crate::prefilter::candidates::Candidates;
-use crate::simd::Cpu;
-use crate::tables::trie::Node;
+use crate::simd::{Cpu, LANES};
+
+use crate::tables::word_code::WordCode;
 
 /// An occurrence, by its offsets in a block's window.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -21,21 +22,71 @@ pub(crate) struct Hit {
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Output {
     pub(crate) position: u32,
-    pub(crate) word: WordId,
+    pub(crate) code: WordCode,
 }
 
-/// A walk down the trie that began at `start`, and has read up to `at`.
-#[derive(Clone, Copy, Default)]
-pub(crate) struct Walker {
-    pub(crate) start: u32,
-    pub(crate) at: u32,
-    pub(crate) node: Node,
+/// Items of `N` numbers each, kept as `N` lists, so that a vector takes the same number of many.
+pub(crate) struct Columns<const N: usize> {
+    columns: [List<u32>; N],
+}
+
+impl<const N: usize> Default for Columns<N> {
+    fn default() -> Self {
+        Self {
+            columns: core::array::from_fn(|_| List::default()),
+        }
+    }
+}
+
+impl<const N: usize> Columns<N> {
+    #[inline(always)]
+    pub(crate) fn len(&self) -> usize {
+        self.columns[0].len()
+    }
+
+    #[inline(always)]
+    pub(crate) fn get(&self) -> [&[u32]; N] {
+        self.columns.each_ref().map(|column| &**column)
+    }
+
+    /// The same, and a vector of stale items after them. Only for after [`keep`](Self::keep).
+    #[inline(always)]
+    pub(super) fn with_stale(&self) -> [&[u32]; N] {
+        self.columns.each_ref().map(List::with_stale)
+    }
+
+    #[inline(always)]
+    pub(crate) fn clear(&mut self) {
+        self.columns.iter_mut().for_each(List::clear);
+    }
+
+    /// Room for `count` more items, and for a whole vector after any of them.
+    #[inline(always)]
+    pub(super) fn room(&mut self, count: usize) -> [&mut [u32]; N] {
+        self.columns
+            .each_mut()
+            .map(|column| column.room(count + LANES))
+    }
+
+    #[inline(always)]
+    pub(super) fn keep(&mut self, count: usize) {
+        self.columns
+            .iter_mut()
+            .for_each(|column| column.keep(count));
+    }
+
+    #[inline(always)]
+    pub(super) fn push(&mut self, item: [u32; N]) {
+        (self.columns.iter_mut().zip(item)).for_each(|(column, number)| column.push(number));
+    }
 }
 
 /// A stretch of text, with enough around it to decide every occurrence that it owns. For a caseless
 /// matcher, all this is in terms of the folded text.
 pub(crate) struct Block<'t> {
     pub(crate) window: &'t [u8],
+    /// The window and whatever lies after it in memory that may be read.
+    pub(crate) readable: &'t [u8],
     /// The stretch itself, within the window.
     pub(crate) own: Range<usize>,
     /// Whether it owns the occurrences whose first byte it has, rather than their last.
@@ -48,9 +99,15 @@ pub(crate) struct Block<'t> {
 #[derive(Default)]
 pub(crate) struct Buffers {
     pub(crate) hits: List<Hit>,
+    /// The start and the word code of each occurrence.
+    pub(crate) occurrences: Columns<2>,
     pub(crate) outputs: List<Output>,
     pub(super) candidates: Candidates,
-    pub(super) walkers: List<Walker>,
+    /// Where each walk began, how far it has read, and the base of the node that it has reached.
+    pub(super) walkers: [Columns<3>; 2],
+    /// Where each walk that has reached a tail began, and the id plus 1 of the word.
+    pub(super) tails: Columns<2>,
+    pub(super) padded: List<u8>,
     pub(super) dfa_trace: List<u16>,
     pub(super) array_trace: List<u32>,
 }

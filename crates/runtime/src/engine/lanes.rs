@@ -1,10 +1,8 @@
 //! The engine for dense matches and hostile text: an Aho-Corasick automaton, run in
 //! [lanes](super::trace). Its time goes by the bytes, whatever they are.
 
-use container::WordId;
-
 use super::interface::{Block, Buffers, Engine, Output};
-use super::trace::{self, Cursor};
+use super::trace;
 use crate::simd::{Cpu, Vector, WIDTH, first_bits, with_vector};
 use crate::tables::automaton::{Automaton, Transitions};
 use crate::tables::dfa::Dfa;
@@ -68,36 +66,19 @@ fn dfa_outputs(v: impl Vector, dfa: &Dfa, (counted, first): Counted, buffers: &m
     for (output, &at) in buffers.outputs.reset(len).iter_mut().zip(&finals[..len]) {
         *output = Output {
             position: first + at,
-            word: WordId::new(dfa.word_code(trace[at as usize]) - 1),
+            code: dfa.word_code(trace[at as usize]),
         };
     }
 }
 
-#[inline(always)]
+#[inline(never)]
 fn array_outputs(array: &DoubleArray, (counted, first): Counted, buffers: &mut Buffers) {
     let (array, room, mut len) = (*array, buffers.outputs.reset(counted.len()), 0);
     for (&state, position) in buffers.array_trace[counted].iter().zip(first..) {
         let code = array.word_code(state);
-        let word = WordId::new(code.wrapping_sub(1));
-        room[len] = Output { position, word };
-        len += usize::from(code > 0);
+
+        room[len] = Output { position, code };
+        len += usize::from(code.is_word());
     }
     buffers.outputs.truncate(len);
-}
-
-/// Whether one lane reaches a final state. It stops at the first.
-#[inline(always)]
-pub(crate) fn reaches_final(automaton: &Automaton, text: &[u8]) -> bool {
-    match &automaton.transitions {
-        Transitions::Dfa(dfa) => {
-            let mut cursor = dfa.start();
-            text.iter()
-                .any(|&byte| cursor.read(byte) >= dfa.first_final)
-        }
-        Transitions::DoubleArray(array) => {
-            let mut cursor = array.start();
-            text.iter()
-                .any(|&byte| array.word_code(cursor.read(byte)) > 0)
-        }
-    }
 }

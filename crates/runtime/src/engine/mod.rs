@@ -11,6 +11,7 @@
 
 pub(crate) mod interface;
 pub(crate) mod lanes;
+pub(crate) mod rounds;
 pub(crate) mod trace;
 pub(crate) mod verify;
 pub(crate) mod walk;

@@ -14,12 +14,17 @@
 //! ```
 
 use core::array::from_fn;
+use core::ops::Range;
 
 use crate::tables::dfa::{Dfa, DfaCursor};
 use crate::tables::double_array::{ArrayCursor, DoubleArray};
 
 /// A DFA's lanes first read so many bytes before their stretch. Then most need no correction.
 const WARM_UP: usize = 6;
+
+/// A long text is traced in segments of eight lanes. With a fixed length, each lane's place is a
+/// constant and needs no register.
+const SEGMENT_LEN: usize = WARM_UP + 8 * 124;
 
 /// The index of the byte that is read at `step`, out of `len`.
 #[inline(always)]
@@ -55,19 +60,20 @@ impl Cursor for ArrayCursor<'_> {
     }
 }
 
-/// Lets each lane run on from its end, the step in `ends`, until it agrees with the trace.
+/// Lets each lane run on from the step at which it ended, until it agrees with the trace. Returns the
+/// right cursor for the end of the text.
 fn correct<const BACKWARD: bool, C: Cursor>(
-    lanes: impl Iterator<Item = (C, usize)>,
+    lanes: &[(C, usize)],
     text: &[u8],
     trace: &mut [C::State],
-) {
-    let mut corrected = 0;
-    for (mut cursor, end) in lanes {
+) -> C {
+    let (mut corrected, mut cursor) = (0, lanes[0].0);
+    for &(own, end) in lanes {
         // A lane that was wrong to its end has been overtaken by the one before.
         if end <= corrected {
             continue;
         }
-        corrected = end;
+        (cursor, corrected) = (own, end);
         while corrected < text.len() {
             let at = index::<BACKWARD>(text.len(), corrected);
             let state = cursor.read(text[at]);
@@ -77,21 +83,36 @@ fn correct<const BACKWARD: bool, C: Cursor>(
             corrected += 1;
         }
     }
+    cursor
 }
 
 /// Sets `trace[i]` to the state after reading `text[i]`, from the front or, if `BACKWARD`, the back.
 #[inline(always)]
 pub(crate) fn of_dfa<const BACKWARD: bool>(dfa: &Dfa, text: &[u8], trace: &mut [u16]) {
-    match text.len() {
-        ..=WARM_UP => dfa_lanes::<BACKWARD, 1>(dfa, text, trace),
-        ..256 => dfa_lanes::<BACKWARD, 4>(dfa, text, trace),
-        _ => dfa_lanes::<BACKWARD, 8>(dfa, text, trace),
+    let (mut cursor, mut text, mut trace) = (dfa.start(), text, &mut trace[..text.len()]);
+    while text.len() >= SEGMENT_LEN {
+        let (own_text, own_trace);
+        if BACKWARD {
+            (text, own_text) = text.split_at(text.len() - SEGMENT_LEN);
+            (trace, own_trace) = trace.split_at_mut(text.len());
+        } else {
+            (own_text, text) = text.split_at(SEGMENT_LEN);
+            (own_trace, trace) = trace.split_at_mut(SEGMENT_LEN);
+        }
+        cursor = dfa_lanes::<BACKWARD, 8>(dfa, cursor, &own_text[..SEGMENT_LEN], own_trace);
     }
+    dfa_lanes::<BACKWARD, 4>(dfa, cursor, text, trace);
 }
 
-/// Every step reads one byte, so the lanes keep abreast.
+/// Every step reads one byte, so the lanes keep abreast. Takes the cursor for the start of `text`, and
+/// gives that for its end.
 #[inline(always)]
-fn dfa_lanes<const BACKWARD: bool, const LANES: usize>(dfa: &Dfa, text: &[u8], trace: &mut [u16]) {
+fn dfa_lanes<'d, const BACKWARD: bool, const LANES: usize>(
+    dfa: &'d Dfa,
+    first: DfaCursor<'d>,
+    text: &[u8],
+    trace: &mut [u16],
+) -> DfaCursor<'d> {
     let (len, trace) = (text.len(), &mut trace[..text.len()]);
     let stretch = len.saturating_sub(WARM_UP) / LANES;
     // The first lane is right from the start, so its warm-up is traced too.
@@ -103,6 +124,7 @@ fn dfa_lanes<const BACKWARD: bool, const LANES: usize>(dfa: &Dfa, text: &[u8], t
     };
 
     let mut cursors = [dfa.start(); LANES];
+    cursors[0] = first;
     let texts: [_; LANES] = from_fn(|lane| &text[span(lane, 0, warm_up)][..warm_up]);
     let first_trace = &mut trace[span(0, 0, warm_up)][..warm_up];
     for step in 0..warm_up {
@@ -127,60 +149,94 @@ fn dfa_lanes<const BACKWARD: bool, const LANES: usize>(dfa: &Dfa, text: &[u8], t
     let are_right = (1..LANES).fold(true, |all, lane| {
         all & (cursors[lane - 1].state() == warmed_up[lane])
     });
-    if !are_right {
-        let ends = (1..).map(|lane| warm_up + lane * stretch);
-        correct::<BACKWARD, _>(cursors.into_iter().zip(ends), text, trace);
+    match are_right {
+        true => cursors[LANES - 1],
+        false => {
+            let lanes: [_; LANES] = from_fn(|lane| (cursors[lane], warm_up + (lane + 1) * stretch));
+            correct::<BACKWARD, _>(&lanes, text, trace)
+        }
     }
 }
 
 /// As [`of_dfa`].
-#[inline(always)]
+#[inline(never)]
 pub(crate) fn of_array<const BACKWARD: bool>(array: &DoubleArray, text: &[u8], trace: &mut [u32]) {
+    let trace = &mut trace[..text.len()];
     match text.len() {
-        ..256 => array_lanes::<BACKWARD, 1>(array, text, trace),
-        _ => array_lanes::<BACKWARD, 6>(array, text, trace),
+        ..512 => {
+            let len = text.len();
+            finish_lane::<BACKWARD>(&mut array.start(), 0..len, text, trace);
+        }
+        _ => array_lanes::<BACKWARD, 5>(*array, text, trace),
     }
+}
+
+/// Runs one lane on the double array through the `steps` that are left to it.
+#[inline(always)]
+fn finish_lane<const BACKWARD: bool>(
+    cursor: &mut ArrayCursor,
+    mut steps: Range<usize>,
+    text: &[u8],
+    trace: &mut [u32],
+) {
+    // There are no more failures than bytes, except in a forged file.
+    for _ in 0..2 * steps.end {
+        if steps.is_empty() {
+            return;
+        }
+        let at = index::<BACKWARD>(text.len(), steps.start);
+        steps.start += usize::from(cursor.try_step(text[at]));
+        trace[at] = cursor.state();
+    }
+    steps.for_each(|step| trace[index::<BACKWARD>(text.len(), step)] = 0);
 }
 
 /// A step either reads a byte or follows a failure link, with no branch to choose between them. So
 /// the lanes move at their own speeds.
 #[inline(always)]
 fn array_lanes<const BACKWARD: bool, const LANES: usize>(
-    array: &DoubleArray,
+    array: DoubleArray,
     text: &[u8],
     trace: &mut [u32],
 ) {
-    let (array, len, trace) = (*array, text.len(), &mut trace[..text.len()]);
+    let len = text.len();
     let ends: [usize; LANES] = from_fn(|lane| len * (lane + 1) / LANES);
-    let mut done: [usize; LANES] = from_fn(|lane| len * lane / LANES);
+    let mut places: [usize; LANES] = from_fn(|lane| index::<BACKWARD>(len, len * lane / LANES));
+    // The index is its own inverse, and past the first byte it wraps.
+    let done = |at: usize| {
+        if BACKWARD {
+            (len - 1).wrapping_sub(at)
+        } else {
+            at
+        }
+    };
     let mut cursors = [array.start(); LANES];
-    // There are no more failures than bytes, except in a forged file.
-    let mut steps_left = 2 * len.div_ceil(LANES) + 2;
+    let mut steps_left = 2 * len.div_ceil(LANES);
     loop {
         // No lane can pass its end in so many steps.
-        let steps = (0..LANES).fold(steps_left, |most, lane| most.min(ends[lane] - done[lane]));
+        let steps = (0..LANES).fold(steps_left, |most, lane| {
+            most.min(ends[lane] - done(places[lane]))
+        });
         if steps < 8 {
             break;
         }
         steps_left -= steps;
         for _ in 0..steps {
-            for lane in 0..LANES {
-                let at = index::<BACKWARD>(len, done[lane]);
-                done[lane] += usize::from(cursors[lane].try_step(text[at]));
-                trace[at] = cursors[lane].state();
+            for (cursor, at) in cursors.iter_mut().zip(&mut places) {
+                let moved = usize::from(cursor.try_step(text[*at]));
+                trace[*at] = cursor.state();
+                *at = if BACKWARD {
+                    at.wrapping_sub(moved)
+                } else {
+                    *at + moved
+                };
             }
         }
     }
-    for lane in 0..LANES {
-        let mut steps_left = 2 * len;
-        while done[lane] < ends[lane] {
-            let at = index::<BACKWARD>(len, done[lane]);
-            done[lane] += usize::from(cursors[lane].try_step(text[at]) | (steps_left == 0));
-            trace[at] = cursors[lane].state();
-            steps_left = steps_left.saturating_sub(1);
-        }
-    }
-    if LANES > 1 {
-        correct::<BACKWARD, _>(cursors.into_iter().zip(ends), text, trace);
-    }
+    let lanes: [_; LANES] = from_fn(|lane| {
+        let mut cursor = cursors[lane];
+        finish_lane::<BACKWARD>(&mut cursor, done(places[lane])..ends[lane], text, trace);
+        (cursor, ends[lane])
+    });
+    correct::<BACKWARD, _>(&lanes, text, trace);
 }

@@ -6,25 +6,26 @@
 use core::ops::ControlFlow;
 
 use super::interface::{Block, Buffers, Engine};
+use super::rounds::Rounds;
 use super::walk::{self, Budget, OverBudget};
-use crate::prefilter::candidates::FirstTests;
-use crate::simd::{Cpu, Vector, with_vector};
+use crate::prefilter::candidates::Tests;
+use crate::simd::{Cpu, with_vector};
 use crate::tables::bloom::Bloom;
-use crate::tables::trie::Trie;
+use crate::tables::payload::Filtered;
+use crate::tables::word_code::WordCode;
 use crate::tables::words::Words;
+use crate::text::load::{PADDING, Padded};
 
 /// Up to this many candidates are walked one after another, as rounds would cost more than they save.
-const FEW_CANDIDATES: usize = 4;
-
-/// A lookup in the Bloom filter costs about this much less than a step.
-const BLOOM_LOOKUPS_PER_STEP: usize = 2;
+const FEW_CANDIDATES: usize = 8;
 
 /// The engine, as it is set for one block.
 #[derive(Clone, Copy)]
 pub(crate) struct Verify<'t> {
-    pub(crate) first_tests: FirstTests<'t>,
+    pub(crate) filtered: &'t Filtered<'t>,
+    pub(crate) probe_count: usize,
     pub(crate) bloom: Option<Bloom<'t>>,
-    pub(crate) trie: &'t Trie<'t>,
+
     pub(crate) words: &'t Words<'t>,
     /// Whether the block before had hardly any candidates.
     pub(crate) are_candidates_rare: bool,
@@ -46,66 +47,93 @@ pub(crate) struct Counts {
 impl Engine for Verify<'_> {
     type Report = Counts;
 
-    /// Leaves `hits`, in no order but that those with one start come shortest first.
+    /// Leaves `occurrences`, in no order but that those with one start come shortest first. Some may
+    /// end before the block's own stretch.
     #[inline]
     fn search(&self, cpu: Cpu, block: &Block, buffers: &mut Buffers) -> Counts {
-        with_vector!(cpu, |v| {
-            let mut counts = Counts::default();
-            counts.is_over_budget = self.run(v, block, buffers, &mut counts).is_err();
-            counts
-        })
-    }
-}
-
-impl Verify<'_> {
-    #[inline(always)]
-    fn run(
-        &self,
-        v: impl Vector,
-        block: &Block,
-        buffers: &mut Buffers,
-        counts: &mut Counts,
-    ) -> Result<(), OverBudget> {
-        let Buffers {
-            candidates,
-            walkers,
-            hits,
-            ..
-        } = buffers;
+        let mut counts = Counts::default();
         let (text, first) = match block.owns_starts {
             true => (block.window, block.own.start),
             false => (&block.window[..block.own.end], 0),
         };
         let end = (block.own.end).min((text.len() + 1).saturating_sub(self.words.shortest));
-        let (tests, mut budget) = (self.first_tests, Budget(self.budget));
-        hits.clear();
+        let tests = Tests {
+            all: &self.filtered.first_tests,
+            probe_count: self.probe_count,
+        };
+        let (readable, are_rare) = (block.readable, self.are_candidates_rare);
+        (buffers.candidates).find(cpu, tests, readable, first..end, are_rare);
+        counts.by_probes = buffers.candidates.by_probes;
+        counts.by_first_tests = buffers.candidates.starts.len();
 
-        candidates.find(v, tests, text, first..end, self.are_candidates_rare);
-        (counts.by_probes, counts.by_first_tests) = (candidates.by_probes, candidates.starts.len());
-        if let Some(bloom) = self.bloom {
-            counts.by_bloom = counts.by_first_tests;
-            budget.spend(candidates.starts.len() / BLOOM_LOOKUPS_PER_STEP)?;
-            candidates.refine(bloom, self.trie.key_lens, text);
-        }
-        let starts = &*candidates.starts;
-        counts.by_bloom = starts.len();
+        buffers.occurrences.clear();
+        let outcome = match counts.by_first_tests {
+            ..=FEW_CANDIDATES => self.one_by_one(text, buffers),
+            _ => self.together(cpu, text, readable, buffers),
+        };
+        counts.is_over_budget = outcome.is_err();
+        (counts.by_bloom, counts.hits) =
+            (buffers.candidates.starts.len(), buffers.occurrences.len());
+        counts
+    }
+}
 
-        if starts.len() > FEW_CANDIDATES {
-            let tables = (self.trie, self.words);
-            walk::from_many(tables, text, starts, walkers, hits, &mut budget)?;
-        } else {
-            for &start in starts {
-                budget.spend(walk::from_one(self.trie, self.words, text, start, |hit| {
-                    hits.push(hit);
+impl Verify<'_> {
+    #[inline]
+    fn one_by_one(&self, text: &[u8], buffers: &mut Buffers) -> Result<(), OverBudget> {
+        let mut budget = Budget(self.budget);
+        buffers.candidates.starts.iter().try_for_each(|&start| {
+            budget.spend(walk::from_one(
+                self.filtered,
+                self.words,
+                text,
+                start as usize,
+                |hit| {
+                    let code = WordCode::new(hit.word, (hit.end - hit.start) as usize);
+                    buffers.occurrences.push([hit.start, code.0]);
                     ControlFlow::Continue(())
-                }))?;
+                },
+            ))
+        })
+    }
+
+    #[inline]
+    fn together(
+        &self,
+        cpu: Cpu,
+        text: &[u8],
+        readable: &[u8],
+        buffers: &mut Buffers,
+    ) -> Result<(), OverBudget> {
+        let (mut budget, len) = (Budget(self.budget), text.len());
+        // At the end of a text there is nothing after the window to read, so it is copied.
+        let mut copy = core::mem::take(&mut buffers.padded);
+        let text = Padded(readable.get(..len + PADDING).unwrap_or_else(|| {
+            copy.reset(len + PADDING)[..len].copy_from_slice(text);
+            &copy
+        }));
+        let mut run = || {
+            if let Some(bloom) = self.bloom {
+                budget.spend(buffers.candidates.starts.len())?;
+                let (candidates, key_lens) = (&mut buffers.candidates, self.filtered.key_lens);
+                with_vector!(cpu, |_| candidates.refine(bloom, key_lens, text));
             }
-        }
-        counts.hits = hits.len();
-        if first < block.own.start {
-            // The block before had those that end in it.
-            hits.retain(|hit| hit.end as usize > block.own.start);
-        }
-        Ok(())
+            if buffers.candidates.starts.len() <= FEW_CANDIDATES {
+                return self.one_by_one(&text.0[..len], buffers);
+            }
+            let Self {
+                filtered, words, ..
+            } = *self;
+            Rounds {
+                filtered,
+                words,
+                text,
+                len,
+            }
+            .run(cpu, buffers, &mut budget)
+        };
+        let outcome = run();
+        buffers.padded = copy;
+        outcome
     }
 }

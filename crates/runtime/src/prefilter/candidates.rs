@@ -3,23 +3,22 @@
 //! Where a candidate will be cannot be predicted, so in a long text each step runs over the whole
 //! block before the next begins, and writes what it keeps without a branch.
 
-use core::ops::Range;
+use core::ops::{ControlFlow, Range};
 
-use super::probes::{GROUP, GROUP_LEN};
-use super::{grams, probes};
+use super::probes::{Chosen, GROUP, GROUP_LEN};
+use super::{grams, probes, runs};
 use crate::list::List;
-use crate::simd::{Vector, WIDTH, first_bits};
-use crate::tables::bloom::{Bloom, key_hash};
-use crate::tables::grams::Grams;
+use crate::simd::{Cpu, Vector, WIDTH, first_bits, with_vector};
+use crate::tables::bloom::{Bloom, BloomKey};
 use crate::tables::key_lens::KeyLens;
-use crate::tables::probes::Probe;
+use crate::tables::payload::FirstTests;
+use crate::text::load::Padded;
 
-/// The first tests to make. A position passes if it passes the probes, or the grams.
+/// The first tests, as far as a search makes them.
 #[derive(Clone, Copy)]
-pub(crate) struct FirstTests<'t> {
-    /// With none, no position passes them.
-    pub(crate) probes: &'t [Probe],
-    pub(crate) grams: Option<&'t Grams<'t>>,
+pub(crate) struct Tests<'t> {
+    pub(crate) all: &'t FirstTests<'t>,
+    pub(crate) probe_count: usize,
 }
 
 /// 64 positions, some of which passed.
@@ -36,88 +35,148 @@ pub(crate) struct Candidates {
     pub(crate) starts: List<u32>,
     /// How many of those the probes passed.
     pub(crate) by_probes: usize,
-    gram_masks: List<u64>,
+    refined: List<u32>,
+    masks: List<u64>,
     chunks: List<Chunk>,
 }
 
 /// A mask with more bits is listed by table, and one with fewer bit by bit.
 const FEW_BITS: usize = 3;
 
-impl FirstTests<'_> {
+impl Tests<'_> {
     /// A bit for each of the `count` positions from `at`, 64 at most, that passes.
     #[inline(always)]
     pub(crate) fn mask(self, v: impl Vector, text: &[u8], at: usize, count: usize) -> u64 {
-        let mut passed = 0;
-        if !self.probes.is_empty() {
-            passed |= probes::mask(v, self.probes, text, at) & first_bits(count);
+        let (probes, mut passed) = (Chosen::new(&self.all.probes, self.probe_count), 0);
+        if !probes.is_empty() {
+            passed |= probes.mask(v, text, at);
         }
-        if let Some(grams) = self.grams {
+        if let Some(runs) = &self.all.runs {
+            passed |= runs::mask(v, runs, text, at);
+        }
+        if let Some(grams) = &self.all.grams {
             passed |= grams::mask(grams, text, at, count);
         }
-        passed
+        passed & first_bits(count)
     }
 }
 
-impl Candidates {
-    /// Becomes the positions in `range` that pass. If `are_rare`, it bets on groups having none.
+/// Chunks being listed.
+struct Chunks<'c> {
+    room: &'c mut [Chunk],
+    len: usize,
+    /// The bits in them.
+    total: usize,
+}
+
+impl Chunks<'_> {
     #[inline(always)]
+    fn add(&mut self, first: usize, passed: u64) {
+        let first = first as u32;
+        self.room[self.len] = Chunk { first, passed };
+        self.len += usize::from(passed != 0);
+        self.total += passed.count_ones() as usize;
+    }
+}
+
+/// Adds the whole groups from `from` to `end`, and returns where those end and how many positions in
+/// them the probes passed.
+#[inline(never)]
+fn add_groups(
+    (cpu, tests, are_rare): (Cpu, Tests, bool),
+    (text, from, end): (&[u8], usize, usize),
+    masks: &mut List<u64>,
+    chunks: &mut Chunks,
+) -> (usize, usize) {
+    let (probes, FirstTests { runs, grams, .. }) =
+        (Chosen::new(&tests.all.probes, tests.probe_count), tests.all);
+    let has_masks = runs.is_some() || grams.is_some();
+    let masks = masks.reset(usize::from(has_masks) * (end - from) / GROUP_LEN * GROUP);
+    let own = &mut *masks;
+    match (runs, grams) {
+        (Some(runs), _) => with_vector!(cpu, |v| runs::masks(v, runs, text, from, own)),
+        (_, Some(grams)) => with_vector!(cpu, |_| grams::masks(grams, text, from, own)),
+        (None, None) => {}
+    }
+    let masks = &*masks;
+    with_vector!(cpu, |v| {
+        // A copy, which can stay in registers.
+        let mut own = Chunks {
+            room: &mut *chunks.room,
+            ..*chunks
+        };
+        let (mut to, mut by_probes) = (from + masks.len() * WIDTH, 0);
+        if probes.is_empty() {
+            (masks.iter().enumerate())
+                .for_each(|(index, &passed)| own.add(from + index * WIDTH, passed));
+        } else {
+            let (mut groups, skips) = (masks.as_chunks::<GROUP>().0.iter(), are_rare && !has_masks);
+            to = probes.sweep(
+                v,
+                (text, from, end),
+                #[inline(always)]
+                |first, buckets| {
+                    if !(skips && probes::none(buckets)) {
+                        let by_others = groups.next().unwrap_or(&[0; GROUP]);
+                        for index in 0..GROUP {
+                            own.add(
+                                first + index * WIDTH,
+                                buckets[index].non_zero() | by_others[index],
+                            );
+                        }
+                    }
+                    ControlFlow::Continue(())
+                },
+            );
+            let by_others: usize = masks
+                .iter()
+                .map(|passed| passed.count_ones() as usize)
+                .sum();
+            by_probes = own.total.saturating_sub(by_others);
+        }
+        (chunks.len, chunks.total) = (own.len, own.total);
+        (to, by_probes)
+    })
+}
+
+impl Candidates {
+    /// Becomes the positions in `range` that pass. If they `are_rare`, it bets on groups having none.
+    #[inline]
     pub(crate) fn find(
         &mut self,
-        v: impl Vector,
-        tests: FirstTests,
+        cpu: Cpu,
+        tests: Tests,
         text: &[u8],
         range: Range<usize>,
         are_rare: bool,
     ) {
-        let room = self.chunks.reset(range.len() / WIDTH + 2);
-        let (mut len, mut total, mut at) = (0, 0, range.start);
-        let mut add = |first: usize, passed: u64| {
-            let first = first as u32;
-            room[len] = Chunk { first, passed };
-            len += usize::from(passed != 0);
-            total += passed.count_ones() as usize;
-        };
-        let mut by_grams = 0;
-        if range.len() > 2 * GROUP_LEN {
-            let count = probes::misalignment(tests.probes, text, at);
-            add(at, tests.mask(v, text, at, count));
-            at += count;
-
-            let gram_masks = self.gram_masks.reset(match tests.grams {
-                Some(_) => (range.end - at) / GROUP_LEN * GROUP,
-                None => 0,
-            });
-            if let Some(grams) = tests.grams {
-                grams::masks(grams, text, at, gram_masks);
-                by_grams = gram_masks.iter().map(|own| own.count_ones() as usize).sum();
-            }
-            let mut gram_masks = gram_masks.as_chunks::<GROUP>().0.iter();
-            while at + GROUP_LEN <= range.end
-                && let Some(bytes) = text[at..].first_chunk()
-            {
-                let mut passed = gram_masks.next().copied().unwrap_or_default();
-                at += GROUP_LEN;
-                if !tests.probes.is_empty() {
-                    let buckets = probes::group(v, tests.probes, bytes);
-                    if are_rare && tests.grams.is_none() && probes::none(buckets) {
-                        continue;
-                    }
-                    for (passed, buckets) in passed.iter_mut().zip(buckets) {
-                        *passed |= buckets.non_zero();
-                    }
-                }
-                for (index, passed) in passed.into_iter().enumerate() {
-                    add(at - GROUP_LEN + index * WIDTH, passed);
+        with_vector!(cpu, |v| {
+            let room = self.chunks.reset(range.len() / WIDTH + 2);
+            let (mut chunks, mut at) = (
+                Chunks {
+                    room,
+                    len: 0,
+                    total: 0,
+                },
+                range.start,
+            );
+            let mut count = match range.len() > 2 * GROUP_LEN {
+                true => Some(Chosen::new(&tests.all.probes, 1).misalignment(text, at)),
+                false => None,
+            };
+            self.by_probes = 0;
+            while at < range.end {
+                chunks.add(at, tests.mask(v, text, at, count.unwrap_or(range.end - at)));
+                at += count.unwrap_or(WIDTH);
+                if count.take().is_some() {
+                    let (how, stretch) = ((cpu, tests, are_rare), (text, at, range.end));
+                    (at, self.by_probes) = add_groups(how, stretch, &mut self.masks, &mut chunks);
                 }
             }
-        }
-        while at < range.end {
-            add(at, tests.mask(v, text, at, range.end - at));
-            at += WIDTH;
-        }
-        self.chunks.truncate(len);
-        self.by_probes = total.saturating_sub(by_grams);
-        self.list(v, total);
+            let Chunks { len, total, .. } = chunks;
+            self.chunks.truncate(len);
+            self.list(v, total);
+        });
     }
 
     /// Turns the masks, which have `total` bits, into positions.
@@ -144,16 +203,24 @@ impl Candidates {
 
     /// Keeps the candidates that pass the Bloom filter.
     #[inline(always)]
-    pub(crate) fn refine(&mut self, bloom: Bloom, key_lens: KeyLens, text: &[u8]) {
-        match bloom.is_wide {
-            true => self.starts.retain(
-                #[inline(always)]
-                |&mut at| bloom.may_hold(key_hash::<true>(key_lens, text, at as usize)),
-            ),
-            false => self.starts.retain(
-                #[inline(always)]
-                |&mut at| bloom.may_hold(key_hash::<false>(key_lens, text, at as usize)),
-            ),
+    pub(crate) fn refine(&mut self, bloom: Bloom, key_lens: KeyLens, text: Padded) {
+        // Into another list: writing to this one would make each load wait for the store before it.
+        let (room, mut len) = (self.refined.reset(self.starts.len()), 0);
+        let mut keep_by = core::convert::identity(
+            #[inline(always)]
+            |key| {
+                for &at in self.starts.iter() {
+                    room[len] = at;
+                    len += usize::from(bloom.passes(key, key_lens, text, at as usize));
+                }
+            },
+        );
+        match bloom.key {
+            BloomKey::Fixed(len) => keep_by(BloomKey::Fixed(len)),
+            BloomKey::Narrow => keep_by(BloomKey::Narrow),
+            BloomKey::Wide => keep_by(BloomKey::Wide),
         }
+        self.refined.truncate(len);
+        core::mem::swap(&mut self.starts, &mut self.refined);
     }
 }

@@ -13,7 +13,7 @@
 //! place and ORed, as in shift-or and Hyperscan's FDR, so a start that several lookups cover must
 //! pass them all. It needs no vector instructions.
 
-use crate::simd::{WIDTH, first_bits};
+use crate::simd::{WIDTH, first_bits, prefetch_past};
 use crate::tables::grams::Grams;
 use crate::text::load::eight_bytes;
 
@@ -72,6 +72,7 @@ fn unrolled<const STRIDE: usize, const WIDE: bool>(
             .get(done * WIDTH..)
             .and_then(<[u8]>::first_chunk::<BYTES_READ>)
     {
+        prefetch_past(bytes);
         // Two halves, as each is a chain of shifts that wait for one another.
         let (mut halves, half) = ([0; 2], WIDTH.div_ceil(2 * STRIDE));
         for lookup in (0..half).rev() {

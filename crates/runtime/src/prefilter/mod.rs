@@ -6,7 +6,7 @@
 //! ```text
 //! probes (few words, or short ones) ─┐
 //!                                    ├─ either passes ─→ Bloom filter ─→ candidates
-//! grams (many long words) ───────────┘
+//! runs or grams (many longer words) ─┘
 //! ```
 //!
 //! Each first test gives a mask for 64 positions, and [`candidates`] joins them. A new one is a file
@@ -16,3 +16,4 @@
 pub(crate) mod candidates;
 pub(crate) mod grams;
 pub(crate) mod probes;
+pub(crate) mod runs;

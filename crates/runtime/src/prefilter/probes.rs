@@ -11,111 +11,176 @@
 //! both                                          1 0 0 0 0 0 0     `cat` passes and `day` does not
 //! ```
 //!
-//! With one word a probe is a comparison, as in `memmem`. With thousands every bucket has every
-//! letter, and the probes find the runs of letters that are long enough to be a word.
+//! With one word a probe is a comparison, as in `memmem`.
 
-use crate::simd::{Shape, Vector, WIDTH, first_bits};
-use crate::tables::probes::{LAST_PROBE_OFFSET, Probe};
+use core::ops::ControlFlow;
 
-/// So many vectors share the loading of a probe's tables, and one test for a candidate.
+use crate::simd::{ByteMap, Vector, WIDTH, prefetch_past};
+use crate::tables::probes::{LAST_PROBE_OFFSET, Lookup, Probe, Probes};
+
+/// So many vectors share one test for a candidate.
 pub(crate) const GROUP: usize = 4;
 pub(crate) const GROUP_LEN: usize = GROUP * WIDTH;
 
-/// The positions of a group, and what the probes read after them.
-pub(crate) type GroupBytes = [u8; GROUP_LEN + LAST_PROBE_OFFSET];
+/// The first few of a list of probes.
+#[derive(Clone, Copy)]
+pub(crate) struct Chosen<'t> {
+    lookup: Lookup,
+    list: &'t [Probe],
+}
 
-/// Keeps in `passing` the buckets that `probe` passes for `bytes`.
+/// The buckets that pass for `bytes`.
 #[inline(always)]
-fn narrow<V: Vector, const N: usize>(passing: &mut [V; N], probe: &Probe, bytes: [V; N]) {
-    let map = &probe.buckets;
-    let pairs = passing.iter_mut().zip(bytes);
-    match map.shape {
-        Shape::Byte(byte) => {
-            for (passing, bytes) in pairs {
-                *passing = passing.and(bytes.equal(bytes.splat(byte)));
-            }
-        }
-        Shape::Few => {
-            for (passing, bytes) in pairs {
-                *passing = passing.and(bytes.equal(bytes.by_low_nibble(&map.by_low_nibble)));
-            }
-        }
-        Shape::Set | Shape::Buckets => {
-            for (passing, bytes) in pairs {
-                *passing = passing.and(bytes.look_up(map));
-            }
-        }
+fn look_up<V: Vector>(lookup: Lookup, map: &ByteMap, bytes: V) -> V {
+    match lookup {
+        Lookup::Byte => bytes.equal(bytes.splat(map.member)),
+        Lookup::Few => bytes.equal(bytes.by_low_nibble(&map.members)),
+        Lookup::Ascii => bytes.look_up_ascii(map),
+        Lookup::Nibbles => bytes.look_up(map),
+        Lookup::SixBits => bytes.look_up_six_bits(map),
     }
 }
 
-/// For each position of a group, the buckets that pass.
-#[inline(always)]
-pub(crate) fn group<V: Vector>(v: V, probes: &[Probe], bytes: &GroupBytes) -> [V; GROUP] {
-    let mut passing = [v.splat(u8::MAX); GROUP];
-    for probe in probes {
-        let chunks = bytes[probe.offset & LAST_PROBE_OFFSET..].as_chunks().0;
-        let mut vectors = [v; GROUP];
-        for (vector, chunk) in vectors.iter_mut().zip(&chunks[..GROUP]) {
-            *vector = v.load(chunk);
-        }
-        narrow(&mut passing, probe, vectors);
+impl<'t> Chosen<'t> {
+    #[inline(always)]
+    pub(crate) fn new(probes: &'t Probes, count: usize) -> Self {
+        let (lookup, list) = (probes.lookup, &probes.list[..count.min(probes.list.len())]);
+        Self { lookup, list }
     }
-    passing
+
+    #[inline(always)]
+    pub(crate) fn is_empty(self) -> bool {
+        self.list.is_empty()
+    }
+
+    /// A bit for each of the 64 positions from `at` that passes, if there are probes. Past the end of
+    /// the text, any may.
+    #[inline(always)]
+    pub(crate) fn mask(self, v: impl Vector, text: &[u8], at: usize) -> u64 {
+        match self.lookup {
+            Lookup::Byte => self.mask_by(Lookup::Byte, v, text, at),
+            Lookup::Few => self.mask_by(Lookup::Few, v, text, at),
+            Lookup::Ascii => self.mask_by(Lookup::Ascii, v, text, at),
+            Lookup::Nibbles => self.mask_by(Lookup::Nibbles, v, text, at),
+            Lookup::SixBits => self.mask_by(Lookup::SixBits, v, text, at),
+        }
+    }
+
+    #[inline(always)]
+    fn mask_by(self, lookup: Lookup, v: impl Vector, text: &[u8], at: usize) -> u64 {
+        let mut passing = v.splat(u8::MAX);
+        for probe in self.list {
+            let bytes = v.load_padded(text, at + probe.offset);
+            passing = passing.and(look_up(lookup, &probe.buckets, bytes));
+        }
+        passing.non_zero()
+    }
+
+    /// How many positions from `at` on to take apart, so that the first probe's later loads do not
+    /// cross cache lines.
+    #[inline(always)]
+    pub(crate) fn misalignment(self, text: &[u8], at: usize) -> usize {
+        let offset = self.list.first().map_or(0, |probe| probe.offset);
+        (text.as_ptr().addr().wrapping_add(at + offset)).wrapping_neg() % WIDTH
+    }
+
+    /// Tests group after group from `from` on, while they end by `end` and the text has room for
+    /// their loads. Gives `visit` the first position of each and the buckets that pass, until it says
+    /// to stop. Returns the first position of the group that it stopped at.
+    #[inline(always)]
+    pub(crate) fn sweep<V: Vector>(
+        self,
+        v: V,
+        (text, from, end): (&[u8], usize, usize),
+        mut visit: impl FnMut(usize, [V; GROUP]) -> ControlFlow<()>,
+    ) -> usize {
+        let text = &text[..text.len().min(end + LAST_PROBE_OFFSET)];
+        // With the count a constant, the probes' tables stay in registers.
+        macro_rules! by_kind {
+            ($($lookup:ident: $($count:literal)*;)*) => {
+                match (self.lookup, self.list.len()) {
+                    $($((Lookup::$lookup, $count) => sweep::<V, $count>(v, Lookup::$lookup, self.list, text, from, &mut visit),)*)*
+                    _ => from,
+                }
+            };
+        }
+        by_kind! {
+            Byte: 1 2 3;
+            Few: 1 2 3;
+            Ascii: 1 2 3 4 5 6 7 8;
+            Nibbles: 1 2 3 4 5 6 7 8;
+            SixBits: 1 2 3 4 5 6 7 8;
+        }
+    }
+
+    /// The first position from `from` on that passes, or `end` if none before it does.
+    #[inline(always)]
+    pub(crate) fn first(self, v: impl Vector, text: &[u8], from: usize, end: usize) -> usize {
+        let mut at = from;
+        while at < end {
+            let passed = self.mask(v, text, at);
+            if passed != 0 {
+                return end.min(at + passed.trailing_zeros() as usize);
+            }
+            if at != from {
+                at += WIDTH;
+                continue;
+            }
+            at += self.misalignment(text, at + 1) + 1;
+            at = self.sweep(
+                v,
+                (text, at, end),
+                #[inline(always)]
+                |_, buckets| match none(buckets) {
+                    true => ControlFlow::Continue(()),
+                    false => ControlFlow::Break(()),
+                },
+            );
+        }
+        end
+    }
+}
+
+#[inline(always)]
+fn sweep<V: Vector, const COUNT: usize>(
+    v: V,
+    lookup: Lookup,
+    probes: &[Probe],
+    text: &[u8],
+    from: usize,
+    visit: &mut impl FnMut(usize, [V; GROUP]) -> ControlFlow<()>,
+) -> usize {
+    let probes: &[_; COUNT] = probes.first_chunk().expect("they were counted");
+    let (mut at, offsets) = (
+        from,
+        probes
+            .each_ref()
+            .map(|probe| probe.offset & LAST_PROBE_OFFSET),
+    );
+    let mut rest = text.get(from..).unwrap_or_default();
+    while let Some(bytes) = rest.first_chunk::<{ GROUP_LEN + LAST_PROBE_OFFSET }>() {
+        let mut passing = [v.splat(u8::MAX); GROUP];
+        for (index, passing) in passing.iter_mut().enumerate() {
+            if COUNT > 1 {
+                prefetch_past(&bytes[index * WIDTH..]);
+            }
+            for (probe, offset) in probes.iter().zip(offsets) {
+                let chunk = bytes[index * WIDTH + offset..]
+                    .first_chunk()
+                    .expect("the group has room");
+                *passing = passing.and(look_up(lookup, &probe.buckets, v.load(chunk)));
+            }
+        }
+        if visit(at, passing).is_break() {
+            break;
+        }
+        (at, rest) = (at + GROUP_LEN, &rest[GROUP_LEN..]);
+    }
+    at
 }
 
 /// Whether no position of a group passed.
 #[inline(always)]
 pub(crate) fn none<V: Vector>([a, b, c, d]: [V; GROUP]) -> bool {
     a.or(b).or(c.or(d)).is_zero()
-}
-
-/// A bit for each of the 64 positions from `at` that passes. Past the end of the text, any may.
-#[inline(always)]
-pub(crate) fn mask<V: Vector>(v: V, probes: &[Probe], text: &[u8], at: usize) -> u64 {
-    let mut passing = [v.splat(u8::MAX)];
-    for probe in probes {
-        narrow(
-            &mut passing,
-            probe,
-            [v.load_padded(text, at + probe.offset)],
-        );
-    }
-    passing[0].non_zero()
-}
-
-/// How many positions from `at` on to take apart, so that the first probe's later loads do not
-/// cross cache lines.
-#[inline(always)]
-pub(crate) fn misalignment(probes: &[Probe], text: &[u8], at: usize) -> usize {
-    let offset = probes.first().map_or(0, |probe| probe.offset);
-    (text.as_ptr().addr().wrapping_add(at + offset)).wrapping_neg() % WIDTH
-}
-
-/// The first position from `from` on that passes, or `end` if none before it does.
-#[inline(always)]
-pub(crate) fn first<V: Vector>(
-    v: V,
-    probes: &[Probe],
-    text: &[u8],
-    from: usize,
-    end: usize,
-) -> usize {
-    let (mut at, mut count) = (from, misalignment(probes, text, from));
-    while at < end {
-        let passed = mask(v, probes, text, at);
-        if passed & first_bits(count) != 0 {
-            return end.min(at + passed.trailing_zeros() as usize);
-        }
-        at += count;
-        if count < WIDTH {
-            while at < end
-                && let Some(bytes) = text[at..].first_chunk()
-                && none(group(v, probes, bytes))
-            {
-                at += GROUP_LEN;
-            }
-        }
-        count = WIDTH;
-    }
-    end
 }

@@ -59,6 +59,7 @@ pub(super) fn map<'w>(compiled: &Compiled, block: Block<'w>, folded: &'w mut Fol
     let offset = |original: usize| folded.folded_offset(original as u32) as usize;
     Block {
         window: folded.bytes(),
+        readable: folded.bytes_and_more(),
         own: offset(block.own.start)..offset(block.own.end),
         resume: folded.folded_offset(block.resume),
         ..block

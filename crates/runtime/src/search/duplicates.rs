@@ -6,14 +6,14 @@ use core::hint::select_unpredictable;
 
 use crate::engine::interface::Hit;
 use crate::list::List;
-use crate::tables::words::Links;
+use crate::tables::words::Duplicates;
 
 /// About this many matches are made at a time, which bounds the memory.
 const BATCH_LEN: usize = 1024;
 
 /// Sets `out` to the first few `hits`, each followed by its copies, and returns how many of those are
 /// done. The next may be left at one of its copies.
-pub(super) fn expand(duplicates: Links, hits: &mut [Hit], out: &mut List<Hit>) -> usize {
+pub(super) fn expand(duplicates: Duplicates, hits: &mut [Hit], out: &mut List<Hit>) -> usize {
     let room = out.reset(BATCH_LEN.min(4 * hits.len()));
     let (mut len, mut done) = (0, 0);
     while let Some(hit) = hits.get_mut(done)

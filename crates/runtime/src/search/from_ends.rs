@@ -3,16 +3,14 @@
 
 use core::hint::select_unpredictable;
 
-use container::WordId;
-
-use super::from_hits::keep_in_turn;
+use super::from_starts::take_in_turn;
 use super::goal::Goal;
 use crate::engine::interface::{Block, Buffers, Hit, Output};
 use crate::engine::trace::Cursor;
 use crate::list::List;
 use crate::tables::automaton::{Automaton, Transitions};
 use crate::tables::payload::Tables;
-use crate::tables::words::{Words, decode, encode};
+use crate::tables::word_code::WordCode;
 use crate::text::boundaries::{may_end_word, may_start_word};
 
 /// A matcher whose output links make a longer chain has a reverse automaton for the leftmost kinds.
@@ -38,7 +36,7 @@ impl AtEnds<'_> {
         goal: Goal,
         block: &Block,
         buffers: &mut Buffers,
-        best: &mut List<u32>,
+        best: &mut List<WordCode>,
     ) {
         let Buffers { outputs, hits, .. } = buffers;
         hits.clear();
@@ -46,7 +44,7 @@ impl AtEnds<'_> {
             outputs.retain(|output| {
                 may_end_word(self.window, output.position as usize)
                     && (self.longest_that_counts(*output))
-                        .map(|hit| output.word = hit.word)
+                        .map(|(code, _)| output.code = code)
                         .is_some()
             });
         }
@@ -91,12 +89,13 @@ impl AtEnds<'_> {
         self,
         Output {
             position: end,
-            word,
+            code,
         }: Output,
-    ) -> Option<Hit> {
-        self.forward.outputs.chain(word).find_map(|word| {
-            let start = end.checked_sub(self.tables.words.len_of(word))?;
-            self.counts(start).then_some(Hit { start, end, word })
+    ) -> Option<(WordCode, Hit)> {
+        self.forward.outputs.chain(code).find_map(|code| {
+            let (start, word) = (end.checked_sub(code.len(&self.tables.words))?, code.word());
+            self.counts(start)
+                .then_some((code, Hit { start, end, word }))
         })
     }
 
@@ -118,63 +117,86 @@ impl AtEnds<'_> {
     /// So many `LINKS` are followed without asking whether the chain has ended, as the answer cannot
     /// be predicted.
     fn expand_by<const LINKS: usize>(self, outputs: &mut [Output], hits: &mut List<Hit>) -> usize {
-        let (words, links) = (self.tables.words, self.forward.outputs);
-        let room = hits.reset(BATCH_LEN.min(2 * LINKS * outputs.len()));
-        let (mut len, mut done) = (0, 0);
-        while let Some(output) = outputs.get_mut(done)
-            && len + LINKS <= room.len()
-        {
-            let (end, mut word, mut goes_on) = (output.position, output.word, true);
-            for _ in 0..LINKS {
-                let next = links.next(word);
-                room[len] = ending_at(&words, end, word);
-                len += usize::from(goes_on);
-                goes_on = next.is_some();
-                word = select_unpredictable(goes_on, next.unwrap_or_default(), word);
-            }
-            if goes_on {
-                output.word = word;
-            } else {
-                done += 1;
+        let (words, links) = (&self.tables.words, self.forward.outputs);
+        let room: &mut [_; BATCH_LEN] = hits
+            .reset(BATCH_LEN)
+            .try_into()
+            .expect("so many were asked for");
+        let mut len = 0;
+        for (done, output) in outputs.iter_mut().enumerate() {
+            let (end, mut code) = (output.position, output.code);
+            loop {
+                if len > BATCH_LEN - LINKS {
+                    output.code = code;
+                    hits.truncate(len);
+                    return done;
+                }
+                for _ in 0..LINKS {
+                    // Only in a forged file can a word be longer than the text before its end.
+                    let (start, word) = (end.saturating_sub(code.len(words)), code.word());
+                    room[len] = Hit { start, end, word };
+                    len += usize::from(code.is_word());
+                    code = links.next(code);
+                }
+                if !code.is_word() {
+                    break;
+                }
             }
         }
         hits.truncate(len);
-        done
+        outputs.len()
     }
 
     /// Notes every occurrence at its start, where a later end is a longer word. That is linear, as the
     /// chains are short wherever there is no reverse automaton.
+    #[inline(never)]
     fn leftmost(
         self,
         goal: Goal,
         block: &Block,
-        outputs: &mut [Output],
-        best: &mut List<u32>,
+        outputs: &mut List<Output>,
+        best: &mut List<WordCode>,
         hits: &mut List<Hit>,
     ) {
-        let best = best.reset(self.window.len());
-        best.fill(encode(None));
-        let mut done = 0;
-        while done < outputs.len() {
-            done += self.expand(&mut outputs[done..], hits);
-            if goal == Goal::LEFTMOST_FIRST {
-                for hit in hits.iter() {
-                    let best = &mut best[hit.start as usize];
-                    *best = best.wrapping_sub(1).min(hit.word.get()) + 1;
+        let (words, links, nowhere) = (&self.tables.words, self.forward.outputs, self.window.len());
+        let best = best.reset(nowhere + 1);
+        best.fill(WordCode::NONE);
+        if goal == Goal::LEFTMOST_FIRST || self.tables.options.whole_words {
+            for &Output {
+                position: end,
+                code,
+            } in outputs.iter()
+            {
+                for code in links.chain(code) {
+                    let start = end.saturating_sub(code.len(words));
+                    let best = &mut best[start as usize];
+                    let is_better = goal != Goal::LEFTMOST_FIRST || code.word() < best.word();
+                    *best = select_unpredictable(is_better && self.counts(start), code, *best);
                 }
-            } else {
-                (hits.iter()).for_each(|hit| best[hit.start as usize] = encode(Some(hit.word)));
+            }
+        } else {
+            for &Output {
+                position: end,
+                mut code,
+            } in outputs.iter()
+            {
+                while code.is_word() {
+                    // As in `expand_by`.
+                    for _ in 0..3 {
+                        let start = end.wrapping_sub(code.len(words)) as usize;
+                        best[select_unpredictable(code.is_word(), start.min(nowhere), nowhere)] =
+                            code;
+                        code = links.next(code);
+                    }
+                }
             }
         }
-        let (room, mut len) = (hits.reset(block.own.len()), 0);
-        for (&code, start) in best[block.own.clone()].iter().zip(block.own.start as u32..) {
-            (room[len].start, room[len].word) = (start, WordId::new(code.wrapping_sub(1)));
-            len += usize::from(code > 0);
+        let (room, mut len) = (outputs.reset(block.own.len()), 0);
+        for (&code, position) in best[block.own.clone()].iter().zip(block.own.start as u32..) {
+            room[len] = Output { position, code };
+            len += usize::from(code.is_word());
         }
-        hits.truncate(len);
-        let (words, last) = (self.tables.words, self.window.len() as u32);
-        (hits.iter_mut()).for_each(|hit| hit.end = last.min(hit.start + words.len_of(hit.word)));
-        keep_in_turn(goal, hits, block.resume);
+        take_in_turn(words, goal, block, &room[..len], hits);
     }
 
     /// Where the longest word at an end reaches back into the last match, a second run that started
@@ -182,22 +204,23 @@ impl AtEnds<'_> {
     fn earliest<C: Cursor>(
         self,
         start_state: C,
-        word_code: impl Fn(C::State) -> u32,
+        word_code: impl Fn(C::State) -> WordCode,
         block: &Block,
         outputs: &[Output],
         hits: &mut List<Hit>,
     ) {
         let (mut cursor, mut read, mut resume) = (start_state, block.resume, block.resume);
-        for &Output { position, word } in outputs {
-            let fitting = |word| {
-                (self.longest_that_counts(Output { position, word }))
+        for &Output { position, code } in outputs {
+            let fitting = |code| {
+                (self.longest_that_counts(Output { position, code }))
+                    .map(|(_, hit)| hit)
                     .filter(|hit| hit.start >= resume)
             };
-            let hit = fitting(word).or_else(|| {
+            let hit = fitting(code).or_else(|| {
                 let bytes = self.window.get(read as usize..position as usize)?;
                 let state = bytes.iter().fold(None, |_, &byte| Some(cursor.read(byte)));
                 read = position;
-                fitting(decode(word_code(state?))?)
+                fitting(word_code(state?))
             });
             if let Some(hit) = hit {
                 hits.push(hit);
@@ -205,11 +228,4 @@ impl AtEnds<'_> {
             }
         }
     }
-}
-
-#[inline(always)]
-fn ending_at(words: &Words, end: u32, word: WordId) -> Hit {
-    // Only in a forged file can a word be longer than the text before its end.
-    let start = end.saturating_sub(words.len_of(word));
-    Hit { start, end, word }
 }

@@ -4,8 +4,12 @@ use core::hint::select_unpredictable;
 
 use super::goal::Goal;
 use super::sort::{Sorter, insertion_sort};
-use crate::engine::interface::{Block, Hit};
+use crate::engine::interface::{Block, Buffers, Hit};
+
+use super::from_starts::take_from_table;
 use crate::list::List;
+use crate::tables::payload::Tables;
+use crate::tables::word_code::WordCode;
 use crate::text::boundaries::{may_end_word, may_start_word};
 
 /// Whether `hit` lies between word boundaries.
@@ -14,9 +18,48 @@ pub(super) fn is_whole_word(window: &[u8], hit: &Hit) -> bool {
     may_start_word(window, hit.start as usize) & may_end_word(window, hit.end as usize)
 }
 
-/// Leaves in `hits` what `goal` reports among them. Those with one start must come shortest first.
+/// With an occurrence in this many bytes, a table of all positions is quicker than a sort.
+const DENSE_SPACING: usize = 12;
+
+/// Fills `hits` with what `goal` reports among the `occurrences`. Those with one start must come
+/// shortest first.
 #[inline]
-pub(super) fn choose(goal: Goal, block: &Block, hits: &mut List<Hit>, sorter: &mut Sorter) {
+pub(super) fn choose(
+    tables: &Tables,
+    goal: Goal,
+    block: &Block,
+    Buffers {
+        occurrences, hits, ..
+    }: &mut Buffers,
+    (sorter, best): (&mut Sorter, &mut List<WordCode>),
+) {
+    let ([starts, codes], words) = (occurrences.get(), &tables.words);
+    let mut all = starts
+        .iter()
+        .zip(codes)
+        .map(|(&start, &code)| (start, WordCode(code)));
+    if starts.is_empty() {
+        return hits.clear();
+    }
+    if goal == Goal::LEFTMOST_LONGEST
+        && !tables.options.whole_words
+        && starts.len() * DENSE_SPACING > block.own.len()
+    {
+        let best = best.reset(block.own.end);
+        best.fill(WordCode::NONE);
+        all.for_each(|(start, code)| best[start as usize] = code);
+        return take_from_table(words, block, best, hits);
+    }
+
+    let len = block.window.len() as u32;
+    for (hit, (start, code)) in hits.reset(starts.len()).iter_mut().zip(&mut all) {
+        // Only in a forged file can a word be longer than the text after its start.
+        let (end, word) = (len.min(start + code.len(words)), code.word());
+        *hit = Hit { start, end, word };
+    }
+    if tables.options.whole_words {
+        hits.retain(|hit| is_whole_word(block.window, hit));
+    }
     let mut resume = block.resume;
     if goal.goes_by_start() {
         sorter.sort(hits, |hit| hit.start, block.window.len());
@@ -25,9 +68,18 @@ pub(super) fn choose(goal: Goal, block: &Block, hits: &mut List<Hit>, sorter: &m
         // Later rounds of the walk found longer words, so few ties are left for insertion to order.
         if !hits.is_sorted_by_key(|hit| hit.end) {
             hits.reverse();
-            sorter.sort(hits, |hit| hit.end, block.own.end);
+            sorter.sort(hits, |hit| hit.end, block.window.len());
         }
         insertion_sort(hits, |hit| u64::from(hit.end) << 32 | u64::from(hit.start));
+        // The block before had those that end in it.
+        let early = hits
+            .iter()
+            .take_while(|hit| hit.end as usize <= block.own.start)
+            .count();
+        if early > 0 {
+            hits.copy_within(early.., 0);
+            hits.truncate(hits.len() - early);
+        }
     }
     match goal {
         Goal::OVERLAPPING => {}
@@ -59,7 +111,7 @@ fn keep_best_at_each_start(goal: Goal, hits: &mut List<Hit>) {
 
 /// Keeps each hit that follows the last one kept or, for a cover, reaches further.
 #[inline(always)]
-pub(super) fn keep_in_turn(goal: Goal, hits: &mut List<Hit>, mut resume: u32) {
+fn keep_in_turn(goal: Goal, hits: &mut List<Hit>, mut resume: u32) {
     match goal {
         Goal::Cover => hits.retain(|hit| {
             let reaches_further = hit.end > resume;

@@ -1,13 +1,15 @@
 //! Word boundaries and the match kind, where the reverse automaton has named the longest word at each
 //! start. That is nearly the answer of the leftmost kinds, and no byte had to be read twice for it.
 
-use container::WordId;
+use core::hint::select_unpredictable;
 
-use super::from_hits::keep_in_turn;
 use super::goal::Goal;
 use crate::engine::interface::{Block, Buffers, Hit, Output};
+use crate::list::List;
 use crate::tables::automaton::ReverseAutomaton;
 use crate::tables::payload::Tables;
+use crate::tables::word_code::WordCode;
+use crate::tables::words::Words;
 use crate::text::boundaries::{may_end_word, may_start_word};
 
 /// Fills `hits` with what `goal`, which goes by start, reports among the `outputs`.
@@ -22,20 +24,71 @@ pub(super) fn choose(
         outputs.retain(|output| {
             may_start_word(block.window, output.position as usize)
                 && (best_whole_word((tables, reverse), goal, block, *output))
-                    .map(|word| output.word = word)
+                    .map(|code| output.code = code)
                     .is_some()
         });
     } else if goal == Goal::LEFTMOST_FIRST {
-        (outputs.iter_mut()).for_each(|output| output.word = reverse.first_prefix(output.word));
+        (outputs.iter_mut()).for_each(|output| output.code = reverse.first_prefix(output.code));
     }
-    let (words, len) = (tables.words, block.window.len() as u32);
-    for (hit, &Output { position, word }) in hits.reset(outputs.len()).iter_mut().zip(&**outputs) {
-        // Only in a forged file can a word be longer than the text after its start.
-        let (start, end) = (position, len.min(position + words.len_of(word)));
-        *hit = Hit { start, end, word };
-    }
+    take_in_turn(&tables.words, goal, block, outputs, hits);
     outputs.clear();
-    keep_in_turn(goal, hits, block.resume);
+}
+
+/// Sets `hits` to each word of `at_starts` that follows the last one taken or, for a cover, reaches
+/// further.
+#[inline(never)]
+pub(super) fn take_in_turn(
+    words: &Words,
+    goal: Goal,
+    block: &Block,
+    at_starts: &[Output],
+    hits: &mut List<Hit>,
+) {
+    let (room, mut len, mut resume) = (hits.reset(at_starts.len()), 0, block.resume);
+    for &Output {
+        position: start,
+        code,
+    } in at_starts
+    {
+        let (end, word) = (start + code.len(words), code.word());
+        let is_taken = if goal == Goal::Cover {
+            end > resume
+        } else {
+            start >= resume
+        };
+        room[len] = Hit { start, end, word };
+        len += usize::from(is_taken);
+        resume = select_unpredictable(is_taken, end, resume);
+    }
+    // Only in a forged file can a word be longer than the text after its start.
+    while len > 0 && room[len - 1].end as usize > block.window.len() {
+        len -= 1;
+    }
+    hits.truncate(len);
+}
+
+/// As [`take_in_turn`], for a leftmost kind and a table with the best word or none at each position.
+/// It looks only where the last match ended, and on from there to the next word.
+#[inline(never)]
+pub(super) fn take_from_table(
+    words: &Words,
+    block: &Block,
+    best: &[WordCode],
+    hits: &mut List<Hit>,
+) {
+    let (room, mut len) = (hits.reset(block.own.len() + 1), 0);
+    let (best, mut at) = (
+        &best[..block.own.end],
+        block.own.start.max(block.resume as usize),
+    );
+    while let Some(&code) = best.get(at) {
+        // The code of no word has a length of 1, which passes its position.
+        let (start, end, word) = (at as u32, at as u32 + code.len(words), code.word());
+        room[len] = Hit { start, end, word };
+        len += usize::from(code.is_word());
+        at = end as usize;
+    }
+    hits.truncate(len - usize::from(at > block.window.len() && len > 0));
 }
 
 /// The word that `goal` takes among those at one start that end at a word boundary.
@@ -46,10 +99,11 @@ fn best_whole_word(
     goal: Goal,
     block: &Block,
     longest: Output,
-) -> Option<WordId> {
-    let end_of = |word| (longest.position + tables.words.len_of(word)) as usize;
-    let counts = |&word: &WordId| may_end_word(block.window, end_of(word));
-    let mut words = reverse.automaton.outputs.chain(longest.word).filter(counts);
+) -> Option<WordCode> {
+    let end_of = |code: WordCode| (longest.position + code.len(&tables.words)) as usize;
+    let counts = |&code: &WordCode| may_end_word(block.window, end_of(code));
+    let lower = |a: WordCode, b: WordCode| if a.number() < b.number() { a } else { b };
+    let mut words = reverse.automaton.outputs.chain(longest.code).filter(counts);
     let mut best = words.next()?;
     if goal == Goal::LEFTMOST_FIRST {
         // The lowest id counts too, unless the word ends inside a character. Then a few of its
@@ -57,9 +111,9 @@ fn best_whole_word(
         for prefix in [best].into_iter().chain(words) {
             let lowest = reverse.first_prefix(prefix);
             if counts(&lowest) {
-                return Some(best.min(lowest));
+                return Some(lower(best, lowest));
             }
-            best = best.min(prefix);
+            best = lower(best, prefix);
         }
     }
     Some(best)

@@ -12,10 +12,6 @@ use crate::engine::interface::Hit;
 use crate::found::Match;
 use crate::kind::MatchKind;
 use crate::options::Case;
-use crate::tables::payload::Filtered;
-
-/// With more candidates left after a match, the rest of a short text is quicker as a block.
-const MOST_CANDIDATES: usize = 6;
 
 /// The matches in a text, from `find_iter`.
 #[must_use = "iterators are lazy"]
@@ -25,7 +21,7 @@ pub struct Matches<'m, 't> {
     goal: Goal,
     /// What is left to search, once the short scan is done.
     own: Range<usize>,
-    short: Option<(&'m Filtered<'m>, ShortScan)>,
+    short: Option<ShortScan>,
     scan: Option<Scan<'m>>,
     /// How much of the scan's batch has been handed out.
     taken: usize,
@@ -57,9 +53,9 @@ impl<'m, 't> Matches<'m, 't> {
         let is_short = text.len() <= compiled.plan.short_text_len
             && compiled.tables.options.case == Case::Sensitive
             && goal != Goal::Cover;
-        let filtered = compiled.tables.filtered.as_ref().filter(|_| is_short);
+
         let mut matches = Self::within(compiled, text, goal, 0..text.len());
-        matches.short = filtered.map(|filtered| (filtered, ShortScan::default()));
+        matches.short = is_short.then(ShortScan::default);
         matches
     }
 
@@ -74,12 +70,12 @@ impl<'m, 't> Matches<'m, 't> {
         matches
     }
 
-    /// The next match of the short scan, if that is still going. It hands over to the blocks where
-    /// matches turn out dense, and at the first one if they are to come by their ends.
+    /// The next match of the short scan, if that is still going. If matches are to come by their ends, it
+    /// hands over to the blocks at the first.
     #[inline(always)]
     fn next_short(&mut self) -> Option<Match> {
-        let (filtered, short) = self.short.as_mut()?;
-        let Some(hit) = short.next((self.compiled, filtered), self.goal, self.text) else {
+        let short = self.short.as_mut()?;
+        let Some(hit) = short.next(self.compiled, self.goal, self.text) else {
             (self.short, self.own.start) = (None, self.own.end);
             return None;
         };
@@ -87,9 +83,7 @@ impl<'m, 't> Matches<'m, 't> {
             (self.short, self.own.start) = (None, hit.start as usize);
             return None;
         }
-        if short.candidate_count() > MOST_CANDIDATES {
-            (self.short, self.own.start) = (None, hit.end as usize);
-        }
+
         Some(place(self.compiled.tables.options.both_strands, &hit, 0))
     }
 

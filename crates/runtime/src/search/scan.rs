@@ -131,6 +131,7 @@ impl<'c> Scan<'c> {
         let (origin, window) = (self.window.start, &text[self.window.clone()]);
         Block {
             window,
+            readable: &text[origin..],
             own: own.start - origin..own.end - origin,
             owns_starts: self.goal.goes_by_start(),
             resume: self.resume.saturating_sub(origin).min(window.len()) as u32,
@@ -161,11 +162,8 @@ impl<'c> Scan<'c> {
         *widest_window = block.window.len().max(*widest_window);
         buffers.outputs.clear();
         match self.strategy.search((tables, plan), &block, buffers) {
-            Found::Hits => {
-                if tables.options.whole_words {
-                    (buffers.hits).retain(|hit| from_hits::is_whole_word(block.window, hit));
-                }
-                from_hits::choose(goal, &block, &mut buffers.hits, sorter);
+            Found::All => {
+                from_hits::choose(tables, goal, &block, buffers, (sorter, best_at_starts))
             }
             Found::LongestAtEnds(forward) => {
                 let window = block.window;

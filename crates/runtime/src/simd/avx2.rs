@@ -3,7 +3,8 @@
 use core::arch::x86_64::*;
 use core::mem::transmute;
 
-use super::vector::{Vector, WIDTH, padded};
+use super::byte_map::ByteMap;
+use super::vector::{Lanes, SET_LANES, Vector, WIDTH, padded};
 
 /// Invariant: one exists only if the CPU has the features that [`enter`] enables.
 #[derive(Clone, Copy)]
@@ -24,8 +25,14 @@ fn twice(table: &[u8; 16]) -> __m256i {
     _mm256_broadcastsi128_si256(unsafe { transmute::<[u8; 16], __m128i>(*table) })
 }
 
+#[inline(always)]
+fn halves(numbers: &Lanes) -> [__m256i; 2] {
+    // SAFETY: any 16 numbers are two registers.
+    unsafe { transmute(*numbers) }
+}
+
 impl Vector for Avx2 {
-    const LOOKUP_CYCLES: usize = 4;
+    const LOOKUP_CYCLES: f32 = 4.0;
 
     #[inline(always)]
     fn splat(self, byte: u8) -> Self {
@@ -117,6 +124,51 @@ impl Vector for Avx2 {
         let any = self.or(Self(self.1, self.0)).0;
         // SAFETY: `self` proves AVX2.
         unsafe { _mm256_testz_si256(any, any) != 0 }
+    }
+
+    /// A shuffle looks at the low nibble only, and gives 0 for a byte that is not ASCII.
+    #[inline(always)]
+    fn look_up_ascii(self, map: &ByteMap) -> Self {
+        // SAFETY: `self` proves AVX2.
+        unsafe {
+            let table = twice(&map.by_low_nibble);
+            Self(
+                _mm256_shuffle_epi8(table, self.0),
+                _mm256_shuffle_epi8(table, self.1),
+            )
+        }
+    }
+
+    #[inline(always)]
+    fn non_zero_lanes(self, numbers: &Lanes) -> u16 {
+        let mut zeros = 0;
+        for (index, half) in halves(numbers).into_iter().enumerate() {
+            // SAFETY: `self` proves AVX2.
+            zeros |= unsafe {
+                _mm256_movemask_ps(_mm256_castsi256_ps(_mm256_cmpeq_epi32(
+                    half,
+                    _mm256_setzero_si256(),
+                )))
+            } << (8 * index);
+        }
+        !zeros as u16
+    }
+
+    #[inline(always)]
+    fn compress(self, numbers: &Lanes, mask: u16, room: &mut Lanes) {
+        let mut len = 0;
+        for (half, lanes) in halves(numbers).into_iter().zip(mask.to_le_bytes()) {
+            let order = i64::from_le_bytes(SET_LANES[usize::from(lanes)]);
+            // SAFETY: `self` proves AVX2, and any register is eight numbers.
+            let kept: [u32; 8] = unsafe {
+                transmute(_mm256_permutevar8x32_epi32(
+                    half,
+                    _mm256_cvtepu8_epi32(_mm_cvtsi64_si128(order)),
+                ))
+            };
+            room[len..len + 8].copy_from_slice(&kept);
+            len = lanes.count_ones() as usize;
+        }
     }
 
     /// A branch on the length of a row would often be mispredicted, so there is none. AVX2 masks

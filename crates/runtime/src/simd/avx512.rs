@@ -6,7 +6,7 @@ use core::arch::x86_64::*;
 use core::mem::transmute;
 
 use super::byte_map::ByteMap;
-use super::vector::{Vector, WIDTH, first_bits};
+use super::vector::{Lanes, Vector, WIDTH, first_bits};
 
 /// Invariant: one exists only if the CPU has the features that [`enter`] enables.
 #[derive(Clone, Copy)]
@@ -20,7 +20,7 @@ pub(super) fn enter<T>(work: impl FnOnce(Avx512) -> T) -> T {
 }
 
 /// Each lane's own number.
-const LANES: [u8; WIDTH] = {
+const PLACES: [u8; WIDTH] = {
     let (mut lanes, mut lane) = ([0; WIDTH], 0);
     while lane < WIDTH {
         lanes[lane] = lane as u8;
@@ -30,11 +30,12 @@ const LANES: [u8; WIDTH] = {
 };
 
 impl Vector for Avx512 {
-    const LOOKUP_CYCLES: usize = 2;
+    const LOOKUP_CYCLES: f32 = 2.0;
 
     #[inline(always)]
     fn splat(self, byte: u8) -> Self {
-        self.load(&[byte; WIDTH])
+        // SAFETY: `self` proves AVX-512.
+        Self(unsafe { _mm512_set1_epi8(byte as i8) })
     }
 
     #[inline(always)]
@@ -95,26 +96,39 @@ impl Vector for Avx512 {
         Self(unsafe { _mm512_maskz_loadu_epi8(first_bits(rest.len()), rest.as_ptr().cast()) })
     }
 
-    /// One permutation looks up seven bits, so an ASCII map takes other bytes for ASCII too.
     #[inline(always)]
-    fn look_up(self, map: &ByteMap) -> Self {
-        let quarters = map.values.as_chunks().0;
-        let quarter = |index: usize| self.load(&quarters[index]).0;
+    fn look_up_ascii(self, map: &ByteMap) -> Self {
+        self.look_up_six_bits(map)
+    }
+
+    #[inline(always)]
+    fn look_up_six_bits(self, map: &ByteMap) -> Self {
         // SAFETY: `self` proves AVX-512.
-        Self(unsafe {
-            let ascii = _mm512_permutex2var_epi8(quarter(0), self.0, quarter(1));
-            if map.is_ascii {
-                return Self(ascii);
-            }
-            let others = _mm512_permutex2var_epi8(quarter(2), self.0, quarter(3));
-            _mm512_mask_blend_epi8(_mm512_movepi8_mask(self.0), ascii, others)
-        })
+        Self(unsafe { _mm512_permutexvar_epi8(self.0, self.load(&map.by_six_bits).0) })
+    }
+
+    #[inline(always)]
+    fn non_zero_lanes(self, numbers: &Lanes) -> u16 {
+        // SAFETY: `self` proves AVX-512, and any 16 numbers are a register.
+        unsafe {
+            let numbers = transmute::<Lanes, __m512i>(*numbers);
+            _mm512_test_epi32_mask(numbers, numbers)
+        }
+    }
+
+    #[inline(always)]
+    fn compress(self, numbers: &Lanes, mask: u16, room: &mut Lanes) {
+        // SAFETY: `self` proves AVX-512, and any 16 numbers are a register, and back.
+        *room = unsafe {
+            let numbers = transmute::<Lanes, __m512i>(*numbers);
+            transmute::<__m512i, Lanes>(_mm512_mask_compress_epi32(numbers, mask, numbers))
+        };
     }
 
     #[inline(always)]
     fn list_bits(self, mask: u64, first: u32, room: &mut [u32; WIDTH + 8]) {
         // SAFETY: `self` proves AVX-512.
-        let lanes = Self(unsafe { _mm512_maskz_compress_epi8(mask, self.load(&LANES).0) });
+        let lanes = Self(unsafe { _mm512_maskz_compress_epi8(mask, self.load(&PLACES).0) });
         let lanes = lanes.to_bytes();
         let mut widen = |from: usize| {
             for place in from..from + WIDTH / 2 {

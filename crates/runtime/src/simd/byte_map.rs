@@ -1,83 +1,56 @@
-//! A map from bytes to bytes, in the forms that each instruction set looks up quickest.
+//! Maps and sets of bytes, in the forms that a vector looks up quickest.
 //!
-//! AVX2 and NEON shuffle tables of 16 entries, so they look up the two nibbles of a byte apart and
-//! AND the results. That can only add bits. With `a` (61) and `r` (72) in one bucket, `b` (62) and
-//! `q` (71) seem to be in it too. A prefilter can afford that, as its candidates are verified.
+//! AVX2 and NEON shuffle tables of 16 entries, so they look up a byte by its nibbles. That can only add
+//! bits. With `a` (61) and `r` (72) in one bucket, `b` (62) and `q` (71) seem to be in it too. A
+//! prefilter can afford that, as its candidates are verified.
 
-/// How a map is looked up. The simpler shapes take fewer instructions.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Shape {
-    /// One byte maps to `FF` and the rest to 0: a comparison.
-    Byte(u8),
-    /// A set whose bytes differ in their low nibbles: a shuffle gives the one to compare with.
-    Few,
-    /// Any other set. Each bit of the nibble tables stands for some of the high nibbles.
-    Set,
-    /// Each bit is a set of its own, called a bucket.
-    Buckets,
-}
-
-/// A value for each byte.
+/// A value for each byte. Each smaller table has the OR of the values that share its index.
 #[derive(Clone, Debug)]
 #[repr(C, align(64))]
 pub(crate) struct ByteMap {
     pub(crate) values: [u8; 256],
+    pub(crate) by_six_bits: [u8; 64],
     pub(crate) by_low_nibble: [u8; 16],
     pub(crate) by_high_nibble: [u8; 16],
-    pub(crate) shape: Shape,
-    /// Whether every byte past ASCII maps to 0.
-    pub(crate) is_ascii: bool,
+    /// For each low nibble, the last byte with it whose value is not 0, or else a byte without it.
+    pub(crate) members: [u8; 16],
+    /// The last of all.
+    pub(crate) member: u8,
 }
 
 impl ByteMap {
     pub(crate) fn new(values: &[u8; 256]) -> Self {
         let mut map = Self {
             values: *values,
+            by_six_bits: [0; 64],
             by_low_nibble: [0; 16],
             by_high_nibble: [0; 16],
-            shape: Shape::Buckets,
-            is_ascii: values[128..].iter().all(|&value| value == 0),
+            members: core::array::from_fn(|nibble| !nibble as u8),
+            member: 0,
         };
-        let members = (0..=u8::MAX).filter(|&byte| values[usize::from(byte)] != 0);
-        if values.iter().any(|&value| value != 0 && value != u8::MAX) {
-            members.for_each(|byte| map.add_bits(byte, values[usize::from(byte)]));
-            return map;
-        }
-
-        // For each high nibble, the low nibbles that go with it.
-        let mut rows = [0u16; 16];
-        (members.clone()).for_each(|byte| rows[usize::from(byte >> 4)] |= 1 << (byte & 15));
-        let count = members.clone().count();
-        if rows.iter().fold(0, |any, row| any | row).count_ones() as usize == count {
-            // No byte equals an entry with another low nibble than its own.
-            map.by_low_nibble = core::array::from_fn(|nibble| !nibble as u8);
-            map.shape = Shape::Few;
-            for byte in members {
-                map.by_low_nibble[usize::from(byte & 15)] = byte;
-                if count == 1 {
-                    map.shape = Shape::Byte(byte);
-                }
-            }
-            return map;
-        }
-
-        // Equal rows share a bit. Past eight different ones, the rest share the last.
-        map.shape = Shape::Set;
-        let (mut distinct, mut len) = ([0; 16], 0);
-        for byte in members {
-            let row = rows[usize::from(byte >> 4)];
-            let bit = distinct[..len].iter().position(|&other| other == row);
-            let bit = bit.unwrap_or_else(|| {
-                (distinct[len], len) = (row, len + 1);
-                len - 1
-            });
-            map.add_bits(byte, 1 << bit.min(7));
+        for (byte, &value) in values.iter().enumerate().filter(|&(_, &value)| value != 0) {
+            map.by_six_bits[byte % 64] |= value;
+            map.by_low_nibble[byte % 16] |= value;
+            map.by_high_nibble[byte / 16] |= value;
+            (map.members[byte % 16], map.member) = (byte as u8, byte as u8);
         }
         map
     }
 
-    fn add_bits(&mut self, byte: u8, bits: u8) {
-        self.by_low_nibble[usize::from(byte & 15)] |= bits;
-        self.by_high_nibble[usize::from(byte >> 4)] |= bits;
+    /// A map that is not 0 for the bytes whose `flags` are not. By nibbles it is exact, unless the high
+    /// nibbles go with more than eight different sets of low ones.
+    pub(crate) fn of_set(flags: &[u8; 256]) -> Self {
+        let (rows, mut values) = (flags.as_chunks::<16>().0, [0; 256]);
+        let mut distinct = alloc::vec::Vec::new();
+        for (row, values) in rows.iter().zip(values.as_chunks_mut::<16>().0) {
+            if *row != [0; 16] {
+                if !distinct.contains(&row) {
+                    distinct.push(row);
+                }
+                let bit = distinct.iter().take_while(|&&other| other != row).count();
+                *values = row.map(|flag| u8::from(flag != 0) << bit.min(7));
+            }
+        }
+        Self::new(&values)
     }
 }

@@ -98,6 +98,10 @@ impl Cpu {
         proof.map(Self)
     }
 
+    pub(crate) fn has_wide_shuffle(self) -> bool {
+        self.instruction_set() == InstructionSet::Avx512
+    }
+
     /// Which it is.
     pub fn instruction_set(self) -> InstructionSet {
         match self.0 {

@@ -15,12 +15,14 @@ mod cpu;
 #[cfg(all(target_arch = "aarch64", target_feature = "neon"))]
 mod neon;
 mod portable;
+mod prefetch;
 #[cfg(test)]
 mod tests;
 mod vector;
 
-pub(crate) use byte_map::{ByteMap, Shape};
+pub(crate) use byte_map::ByteMap;
 pub use cpu::{Cpu, InstructionSet};
 pub(crate) use cpu::{Proof, with_vector};
 pub(crate) use portable::Portable;
-pub(crate) use vector::{Vector, WIDTH, first_bits};
+pub(crate) use prefetch::{prefetch, prefetch_past};
+pub(crate) use vector::{LANES, Lanes, Vector, WIDTH, first_bits};

@@ -24,7 +24,7 @@ impl Neon {
 }
 
 impl Vector for Neon {
-    const LOOKUP_CYCLES: usize = 8;
+    const LOOKUP_CYCLES: f32 = 8.0;
 
     #[inline(always)]
     fn splat(self, byte: u8) -> Self {

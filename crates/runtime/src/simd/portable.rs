@@ -28,7 +28,7 @@ impl Portable {
 }
 
 impl Vector for Portable {
-    const LOOKUP_CYCLES: usize = 40;
+    const LOOKUP_CYCLES: f32 = 40.0;
 
     #[inline(always)]
     fn splat(self, byte: u8) -> Self {
@@ -73,6 +73,11 @@ impl Vector for Portable {
     #[inline(always)]
     fn look_up(self, map: &ByteMap) -> Self {
         self.map(|byte| map.values[usize::from(byte)])
+    }
+
+    #[inline(always)]
+    fn look_up_ascii(self, map: &ByteMap) -> Self {
+        self.look_up(map)
     }
 
     #[inline(always)]

@@ -3,7 +3,7 @@
 use std::io::Write;
 use std::vec::Vec;
 
-use super::{ByteMap, Cpu, InstructionSet, Shape, Vector, WIDTH, with_vector};
+use super::{ByteMap, Cpu, InstructionSet, LANES, Vector, WIDTH, with_vector};
 
 /// Seeded bytes, from a linear congruential generator.
 fn noise<const N: usize>(seed: &mut u64) -> [u8; N] {
@@ -45,6 +45,9 @@ fn lane_by_lane(v: impl Vector, seed: &mut u64) {
 
 fn edges(v: impl Vector) {
     assert!(v.is_zero());
+    let mut room = [0; WIDTH + 8];
+    v.list_bits(u64::MAX, 0, &mut room);
+    assert!(room.into_iter().take(WIDTH).eq(0..WIDTH as u32));
     for lane in 0..WIDTH {
         let one = v.load(&core::array::from_fn(|at| {
             u8::from(at == lane) << (lane % 8)
@@ -63,25 +66,42 @@ fn edges(v: impl Vector) {
     }
 }
 
-/// A lookup may add bits but lose none, and for a set of ASCII letters it adds none to ASCII.
-fn lookups(v: impl Vector, seed: &mut u64) {
-    let letters = core::array::from_fn(|byte| 255 * u8::from((byte as u8).is_ascii_alphabetic()));
+/// A lookup may add bits but lose none, and for a set of a few kinds of byte it adds none.
+fn lookups<V: Vector>(v: V, seed: &mut u64) {
+    let bytes: [u8; 256] = core::array::from_fn(|byte| byte as u8);
+    let of_each = |look_up: fn(V, &ByteMap) -> V, map: &ByteMap| {
+        let chunks = bytes.as_chunks().0.iter();
+        Vec::from_iter(chunks.flat_map(|chunk| look_up(v.load(chunk), map).to_bytes()))
+    };
     let (random, mut ascii) = (noise::<256>(seed), noise::<256>(seed));
     ascii[128..].fill(0);
-    let set = random.map(|byte| 255 * u8::from(byte < 60));
-    for (values, exact_len) in [(letters, 128), (random, 0), (ascii, 0), (set, 0)] {
-        let map = ByteMap::new(&values);
-        let bytes: [u8; 256] = core::array::from_fn(|byte| byte as u8);
-        let found = bytes
-            .as_chunks()
-            .0
-            .iter()
-            .flat_map(|chunk| v.load(chunk).look_up(&map).to_bytes());
-        for (byte, found) in found.enumerate() {
-            assert_eq!(found & values[byte], values[byte], "{byte}");
-            assert!(byte >= exact_len || found == values[byte], "{byte}");
-        }
+    for (look_up, values) in [
+        (V::look_up as fn(V, &ByteMap) -> V, random),
+        (V::look_up_six_bits, random),
+        (V::look_up_ascii, ascii),
+    ] {
+        let found = of_each(look_up, &ByteMap::new(&values));
+        assert!(
+            found
+                .iter()
+                .zip(values)
+                .all(|(found, value)| found & value == value)
+        );
     }
+    let letters =
+        bytes.map(|byte| u8::from(byte.is_ascii_alphabetic() || byte == b'\'' || byte > 0xDF));
+    let found = of_each(V::look_up, &ByteMap::of_set(&letters));
+    assert!(found.iter().map(|&bits| u8::from(bits != 0)).eq(letters));
+}
+
+fn numbers(v: impl Vector, seed: &mut u64) {
+    let numbers = noise::<LANES>(seed).map(|byte| u32::from(byte % 3) << (byte % 31));
+    let mask = v.non_zero_lanes(&numbers);
+    assert!((0..LANES).all(|lane| (mask >> lane & 1 == 1) == (numbers[lane] != 0)));
+    let mut room = [0; LANES];
+    v.compress(&numbers, mask, &mut room);
+    let kept = room[..mask.count_ones() as usize].iter();
+    assert!(kept.eq(numbers.iter().filter(|&&number| number != 0)));
 }
 
 fn check(set: InstructionSet) {
@@ -92,6 +112,7 @@ fn check(set: InstructionSet) {
         for _ in 0..200 {
             lane_by_lane(v, seed);
             lookups(v, seed);
+            numbers(v, seed);
         }
     });
 }
@@ -110,16 +131,4 @@ fn each_instruction_set_that_the_cpu_has_agrees_with_plain_loops() {
         };
         writeln!(std::io::stderr(), "{set} kernels: {outcome}").unwrap();
     }
-}
-
-#[test]
-fn a_map_takes_the_simplest_shape_that_holds_it() {
-    let shape = |members: &[u8], value| {
-        let values = core::array::from_fn(|byte| value * u8::from(members.contains(&(byte as u8))));
-        ByteMap::new(&values).shape
-    };
-    assert_eq!(shape(b"a", 255), Shape::Byte(b'a'));
-    assert_eq!(shape(b"<>&\xC3", 255), Shape::Few);
-    assert_eq!(shape(b"aA", 255), Shape::Set);
-    assert_eq!(shape(b"a", 2), Shape::Buckets);
 }

@@ -16,8 +16,8 @@ use super::plan::{CANDIDATE_CYCLES, Plan};
 use crate::engine::interface::{Block, Buffers, Engine};
 use crate::engine::lanes::Lanes;
 use crate::engine::verify::{Counts, Verify};
-use crate::prefilter::candidates::FirstTests;
-use crate::prefilter::probes::{self, GROUP_LEN};
+
+use crate::prefilter::probes::{Chosen, GROUP_LEN};
 use crate::simd::{WIDTH, with_vector};
 use crate::tables::automaton::{Automaton, ReverseAutomaton};
 use crate::tables::payload::{Filtered, Tables};
@@ -53,8 +53,8 @@ impl Backoff {
 
 /// Where a block's occurrences are, and in what form.
 pub(crate) enum Found<'t> {
-    /// All of them, in `hits`.
-    Hits,
+    /// All of them, in `occurrences`.
+    All,
     /// The longest at each end, in `outputs`. The automaton's links give the others.
     LongestAtEnds(&'t Automaton<'t>),
     /// Likewise at each start.
@@ -101,8 +101,8 @@ impl Strategy {
         }
         let (from, end) = (range.start, text.len().min(range.end + rare.last_offset));
         loop {
-            let used = &rare.probes[..self.rare_probe_count.min(rare.probes.len())];
-            let found = with_vector!(plan.cpu, |v| probes::first(v, used, text, from, end));
+            let used = Chosen::new(&rare.probes, self.rare_probe_count);
+            let found = with_vector!(plan.cpu, |v| used.first(v, text, from, end));
             if found == end {
                 return range.end;
             }
@@ -110,7 +110,7 @@ impl Strategy {
             let has_paid = start - from >= plan.shortest_skip;
             if has_paid {
                 self.block_len = plan.first_block_len.min(plan.reach + GROUP_LEN);
-            } else if used.len() < rare.probes.len() && self.skip.last_wait > 0 {
+            } else if self.rare_probe_count < rare.probes.list.len() && self.skip.last_wait > 0 {
                 self.rare_probe_count += 1;
                 continue;
             }
@@ -130,16 +130,13 @@ impl Strategy {
         let reverse = tables.reverse.as_ref().filter(|_| block.owns_starts);
         let rival = (reverse.map(|own| &own.automaton)).or(tables.forward.as_ref());
         let mut is_verified = false;
-        if let Some(filtered) = &tables.filtered
-            && (rival.is_none() || self.verify.is_due())
-        {
+        if rival.is_none() || self.verify.is_due() {
+            let filtered = &tables.filtered;
             let engine = Verify {
-                first_tests: FirstTests {
-                    probes: &filtered.probes[..self.probe_count],
-                    grams: filtered.grams.as_ref(),
-                },
+                filtered,
+                probe_count: self.probe_count,
                 bloom: filtered.bloom.filter(|_| self.bloom.is_due()),
-                trie: &filtered.trie,
+
                 words: &tables.words,
                 are_candidates_rare: self.are_candidates_rare,
                 budget: plan.budget(block.window.len(), rival),
@@ -148,7 +145,7 @@ impl Strategy {
             is_verified = !counts.is_over_budget;
             if engine.bloom.is_some() {
                 self.bloom
-                    .note(3 * counts.by_bloom <= 2 * counts.by_first_tests);
+                    .note(2 * counts.by_bloom <= counts.by_first_tests + 8);
             }
             self.learn(plan, filtered, counts, block.window.len());
         }
@@ -159,7 +156,7 @@ impl Strategy {
         self.block_len = most.min(2 * self.block_len);
 
         match (reverse, &tables.forward) {
-            _ if is_verified => Found::Hits,
+            _ if is_verified => Found::All,
             (Some(reverse), _) => {
                 Lanes::<true>(&reverse.automaton).search(plan.cpu, block, buffers);
                 Found::LongestAtStarts(reverse)
@@ -170,8 +167,8 @@ impl Strategy {
             }
             // The budget was enough for any file but a forged one.
             (None, None) => {
-                buffers.hits.clear();
-                Found::Hits
+                buffers.occurrences.clear();
+                Found::All
             }
         }
     }
@@ -181,10 +178,10 @@ impl Strategy {
         self.are_candidates_rare = counts.by_first_tests * 4 * GROUP_LEN < len;
         let false_candidates = counts.by_probes.saturating_sub(counts.hits);
         // Another probe is taken to rule out half of them.
-        let adds_probe = (filtered.probes.get(self.probe_count)).is_some_and(|next| {
-            let cycles = next.cost() * plan.lookup_cycles * (len / WIDTH) as f32;
-            false_candidates as f32 * CANDIDATE_CYCLES / 2.0 > cycles
-        });
+        let probes = &filtered.first_tests.probes;
+        let cycles = probes.lookup.relative_cost() * plan.lookup_cycles * (len / WIDTH) as f32;
+        let adds_probe = self.probe_count < probes.list.len()
+            && false_candidates as f32 * CANDIDATE_CYCLES / 2.0 > cycles;
         self.probe_count += usize::from(adds_probe);
         self.verify.note(!counts.is_over_budget || adds_probe);
     }

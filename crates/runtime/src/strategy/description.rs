@@ -4,6 +4,7 @@ use core::fmt;
 
 use super::plan::Plan;
 use crate::tables::automaton::{Automaton, Transitions};
+use crate::tables::bloom::BloomKey;
 use crate::tables::payload::{Filtered, Tables};
 
 pub(crate) struct Description<'t>(pub(crate) &'t Tables<'t>, pub(crate) &'t Plan);
@@ -11,26 +12,24 @@ pub(crate) struct Description<'t>(pub(crate) &'t Tables<'t>, pub(crate) &'t Plan
 impl fmt::Display for Description<'_> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Self(tables, plan) = *self;
-        let how = match (&tables.filtered, &tables.forward) {
-            (None, _) => {
-                "an automaton in lanes, as too many positions should start a word for a prefilter to pay"
-            }
-            (_, None) => {
-                "a prefilter, then verify in the trie, as few positions should start a word"
-            }
-            _ => {
-                "a prefilter, then verify in the trie; an automaton in lanes where candidates are dense"
+        let how = match &tables.forward {
+            None => "a prefilter, then verify in the trie, as no text can make that slow",
+            Some(_) => {
+                "a prefilter, then verify in the trie; an automaton in lanes where that is slow"
             }
         };
         writeln!(out, "plan: {how}")?;
         writeln!(out, "kernels: {}", plan.cpu.instruction_set())?;
         if let Some(rare) = &tables.rare_bytes {
-            writeln!(out, "rare bytes: up to {} probes", rare.probes.len())?;
+            writeln!(
+                out,
+                "rare bytes: up to {} probes ({:?})",
+                rare.probes.list.len(),
+                rare.probes.lookup
+            )?;
         }
-        if let Some(filtered) = &tables.filtered {
-            describe_prefilter(filtered, plan, out)?;
-            writeln!(out, "trie: {} slots", filtered.trie.slot_count())?;
-        }
+        describe_prefilter(&tables.filtered, plan, out)?;
+        writeln!(out, "trie: {} cells", tables.filtered.trie.cell_count())?;
         let reverse = tables.reverse.as_ref().map(|own| &own.automaton);
         describe_automaton("forward", tables.forward.as_ref(), out)?;
         describe_automaton("reverse", reverse, out)
@@ -38,16 +37,21 @@ impl fmt::Display for Description<'_> {
 }
 
 fn describe_prefilter(filtered: &Filtered, plan: &Plan, out: &mut fmt::Formatter) -> fmt::Result {
-    if !filtered.probes.is_empty() {
+    let tests = &filtered.first_tests;
+    if !tests.probes.list.is_empty() {
         writeln!(
             out,
-            "probes: {} to begin with, {} for a short text, {} at most",
+            "probes: {} to begin with, {} for a short text, {} at most ({:?})",
             plan.block_probes,
             plan.row_probes,
-            filtered.probes.len()
+            tests.probes.list.len(),
+            tests.probes.lookup
         )?;
     }
-    if let Some(shape) = filtered.grams.map(|grams| grams.shape()) {
+    if let Some(runs) = &tests.runs {
+        writeln!(out, "runs: of {} bytes that are in words", runs.len)?;
+    }
+    if let Some(shape) = tests.grams.map(|grams| grams.shape()) {
         writeln!(
             out,
             "grams: {} bytes at a stride of {}",
@@ -55,7 +59,11 @@ fn describe_prefilter(filtered: &Filtered, plan: &Plan, out: &mut fmt::Formatter
         )?;
     }
     if let Some(bloom) = filtered.bloom {
-        let len = if bloom.is_wide { 16 } else { 8 };
+        let len = match bloom.key {
+            BloomKey::Fixed(len) => len,
+            BloomKey::Narrow => 8,
+            BloomKey::Wide => 16,
+        };
         writeln!(out, "Bloom filter: of up to {len} bytes of each word")?;
     }
     Ok(())

@@ -5,7 +5,7 @@ use crate::options::Case;
 use crate::simd::{Cpu, Vector, WIDTH, with_vector};
 use crate::tables::automaton::{Automaton, Transitions};
 use crate::tables::payload::Tables;
-use crate::tables::probes::Probe;
+use crate::tables::probes::Probes;
 use crate::text::fold::MOST_SHRINKING;
 use crate::text::units::LONGEST_UNIT;
 
@@ -20,12 +20,12 @@ const ROW_CANDIDATE_CYCLES: f32 = 16.0;
 const ROW_PROBE_CYCLES: f32 = 2.0;
 
 /// What a step down the trie costs, in cycles, and what each automaton does for a byte.
-const STEP_CYCLES: usize = 10;
-const DFA_CYCLES: usize = 2;
-const DOUBLE_ARRAY_CYCLES: usize = 7;
+const STEP_CYCLES: usize = 5;
+const DFA_CYCLES: usize = 3;
+const DOUBLE_ARRAY_CYCLES: usize = 24;
 
 /// So many more steps are allowed, so that one long match in a short text is no cause to give up.
-const SPARE_STEPS: usize = 8;
+const SPARE_STEPS: usize = 64;
 
 /// Choices that tests make in place of the plan, to reach every path with short texts.
 #[derive(Clone, Copy, Debug, Default)]
@@ -36,6 +36,12 @@ pub struct Overrides {
     pub block_len: Option<usize>,
     /// The trie's budget for each byte, where there is an automaton to take over.
     pub steps_per_byte: Option<usize>,
+}
+
+impl Overrides {
+    pub(crate) fn cpu(&self) -> Cpu {
+        self.cpu.unwrap_or_else(Cpu::detect)
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -64,9 +70,9 @@ pub(crate) struct Plan {
 
 impl Plan {
     pub(crate) fn new(tables: &Tables, overrides: Overrides) -> Self {
-        let cpu = overrides.cpu.unwrap_or_else(Cpu::detect);
+        let cpu = overrides.cpu();
         let lookup_cycles = with_vector!(cpu, |v| lookup_cycles(v));
-        let probes = (tables.filtered.as_ref()).map_or(&[][..], |filtered| &filtered.probes);
+        let probes = &tables.filtered.first_tests.probes;
         let is_unicode = tables.options.case == Case::Unicode;
         let reach = tables.words.longest * if is_unicode { MOST_SHRINKING } else { 1 };
         // Each block rereads up to a word of context, so blocks grow with the words. No size is a
@@ -103,7 +109,7 @@ impl Plan {
     pub(super) fn budget(&self, len: usize, rival: Option<&Automaton>) -> usize {
         let cycles = match (rival.map(|own| &own.transitions), self.steps_per_byte) {
             (None, _) => {
-                return len.saturating_mul(MOST_WALKS + 3 + self.reach / TAIL_BYTES_PER_STEP);
+                return len.saturating_mul(MOST_WALKS + 16 + self.reach / TAIL_BYTES_PER_STEP);
             }
             (_, Some(steps)) => return len.saturating_mul(steps).min(u32::MAX as usize),
             (Some(Transitions::Dfa(_)), _) => DFA_CYCLES,
@@ -114,14 +120,14 @@ impl Plan {
 }
 
 fn lookup_cycles<V: Vector>(_: V) -> f32 {
-    V::LOOKUP_CYCLES as f32
+    V::LOOKUP_CYCLES
 }
 
 /// How many of the first `probes` to make, by the compiler's guess at what each lets through.
-fn probes_that_pay(probes: &[Probe], candidate_cycles: f32, cycles: impl Fn(f32) -> f32) -> usize {
+fn probes_that_pay(probes: &Probes, candidate_cycles: f32, cycles: impl Fn(f32) -> f32) -> usize {
     let (mut spent, mut best) = (0.0, (f32::INFINITY, 0));
-    for (probe, count) in probes.iter().zip(1..) {
-        spent += cycles(probe.cost());
+    for (probe, count) in probes.list.iter().zip(1..) {
+        spent += cycles(probes.lookup.relative_cost());
         let total = spent + probe.pass_rate * WIDTH as f32 * candidate_cycles;
         if total < best.0 {
             best = (total, count);

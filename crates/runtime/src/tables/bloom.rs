@@ -1,7 +1,7 @@
 //! A Bloom filter of the words' keys, the first bytes of each that the
 //! [key lengths](super::key_lens) allow.
 //!
-//! It is a tenth of the trie's size, so it stays in the cache, and it sees up to 16 bytes at once. A
+//! It is far smaller than the trie, so it stays in the cache, and it sees up to 16 bytes at once. A
 //! key sets two bits of one cell, so a lookup takes one load.
 #![allow(unsafe_code)]
 
@@ -9,73 +9,105 @@ use container::FileError;
 
 use super::key_lens::KeyLens;
 use super::sections::{Reader, require};
-use crate::text::load::{eight_bytes, first_bytes};
+use crate::text::load::{Load, first_bytes};
 
 /// Odd numbers with no pattern in their bits, from the SplitMix64 generator.
 const MULTIPLIERS: [u64; 2] = [0xBF58_476D_1CE4_E5B9, 0x94D0_49BB_1331_11EB];
 
-/// A hash has 32 bits: two bit numbers of five, and the cell's index.
+/// The high half of a hash has two bit numbers of five bits, and the cell's index.
 pub const MOST_BLOOM_CELLS: usize = 1 << 22;
 
-/// The hash of the key at `at`. Unless it is `WIDE`, a key is cut to eight bytes.
-#[inline(always)]
-pub fn key_hash<const WIDE: bool>(key_lens: KeyLens, text: &[u8], at: usize) -> u32 {
-    let bytes = eight_bytes(text, at);
-    let len = key_lens.of(bytes);
-    let mut key = bytes & first_bytes(len.min(8));
-    if WIDE {
-        let more = eight_bytes(text, at + 8) & first_bytes(len.saturating_sub(8));
-        key ^= more.wrapping_mul(MULTIPLIERS[1]).swap_bytes();
+/// What a filter hashes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum BloomKey {
+    /// So many bytes, 8 at most, which every word has. It is the quickest.
+    Fixed(usize),
+    /// The key, cut to eight bytes.
+    Narrow,
+    /// The whole key.
+    Wide,
+}
+
+impl BloomKey {
+    /// Its number in a file.
+    pub fn number(self) -> usize {
+        match self {
+            Self::Fixed(len) => len,
+            Self::Narrow => 9,
+            Self::Wide => 10,
+        }
     }
-    (key.wrapping_mul(MULTIPLIERS[0]) >> 32) as u32
+
+    /// The hash of the key at `at`.
+    #[inline(always)]
+    pub fn hash(self, key_lens: KeyLens, text: impl Load, at: usize) -> u64 {
+        let bytes = text.eight_bytes(at);
+        let len = key_lens.of(bytes);
+        let mask = first_bytes(if let Self::Fixed(len) = self {
+            len
+        } else {
+            len.narrow()
+        });
+        let hash = (bytes & mask).wrapping_mul(MULTIPLIERS[0]);
+        match self {
+            Self::Wide => (hash.swap_bytes() ^ text.eight_bytes(at + len.rest()) & mask)
+                .wrapping_mul(MULTIPLIERS[1]),
+            _ => hash,
+        }
+    }
 }
 
-/// The cell for `hash`: always below `cell_count`, unless that is 0.
+/// The cell for `hash`, out of 2 to the power `cell_bits`, and the numbers of its two bits modulo 32.
 #[inline(always)]
-pub fn bloom_cell(hash: u32, cell_count: usize) -> usize {
-    ((u64::from(hash) * u64::from(cell_count as u32)) >> 32) as usize
+pub fn bloom_place(hash: u64, cell_bits: u32) -> (usize, [u32; 2]) {
+    (
+        (hash >> (64 - cell_bits)) as usize,
+        [(hash >> 32) as u32, (hash >> 37) as u32],
+    )
 }
 
-/// The numbers of the two bits for `hash`, modulo 32.
-#[inline(always)]
-pub fn bloom_bits(hash: u32) -> [u32; 2] {
-    [hash, hash >> 5]
-}
-
-/// Invariant: there is a cell.
+/// Invariant: there are 2 to the power `cell_bits` cells, and two at least.
 #[derive(Clone, Copy)]
 pub(crate) struct Bloom<'t> {
-    pub(crate) is_wide: bool,
+    pub(crate) key: BloomKey,
+    cell_bits: u32,
     cells: &'t [[u8; 4]],
 }
 
 impl<'t> Bloom<'t> {
     pub(crate) fn read(reader: &mut Reader<'t>) -> Result<Self, FileError> {
-        let is_wide = reader.flag("the Bloom filter's width")?;
+        let key = match reader.number("the Bloom filter's key", 1..=10)? {
+            9 => BloomKey::Narrow,
+            10 => BloomKey::Wide,
+            len => BloomKey::Fixed(len),
+        };
         let cells = reader.array("the Bloom filter")?;
         require(
-            (1..=MOST_BLOOM_CELLS).contains(&cells.len()),
+            (2..=MOST_BLOOM_CELLS).contains(&cells.len()) && cells.len().is_power_of_two(),
             "the Bloom filter has the wrong size",
         )?;
-        Ok(Self { is_wide, cells })
-    }
-
-    /// Whether the key at `at` may be in the filter.
-    #[inline(always)]
-    pub(crate) fn passes(&self, key_lens: KeyLens, text: &[u8], at: usize) -> bool {
-        self.may_hold(match self.is_wide {
-            true => key_hash::<true>(key_lens, text, at),
-            false => key_hash::<false>(key_lens, text, at),
+        let cell_bits = cells.len().ilog2();
+        Ok(Self {
+            key,
+            cell_bits,
+            cells,
         })
     }
 
-    /// Whether a key with this hash may be in the filter.
+    /// Whether the key at `at` may be in the filter. `key` is the filter's own, apart so that it can be a
+    /// constant.
     #[inline(always)]
-    pub(crate) fn may_hold(&self, hash: u32) -> bool {
-        let index = bloom_cell(hash, self.cells.len());
-        // SAFETY: `read` checked that there is a cell, so the index is below their count.
+    pub(crate) fn passes(
+        &self,
+        key: BloomKey,
+        key_lens: KeyLens,
+        text: impl Load,
+        at: usize,
+    ) -> bool {
+        let (index, bits) = bloom_place(key.hash(key_lens, text, at), self.cell_bits);
+        // SAFETY: the index is the top `cell_bits` bits of a hash, and `read` took that number from
+        // the count of cells.
         let cell = u32::from_le_bytes(*unsafe { self.cells.get_unchecked(index) });
-        let [first, second] = bloom_bits(hash).map(|number| cell.wrapping_shr(number));
-        first & second & 1 != 0
+        cell.wrapping_shr(bits[0]) & cell.wrapping_shr(bits[1]) & 1 != 0
     }
 }

@@ -7,6 +7,7 @@
 use container::FileError;
 
 use super::sections::{Reader, require};
+use super::word_code::WordCode;
 
 /// Rows start at multiples of this many entries.
 pub const ROW_UNIT: usize = 4;
@@ -57,9 +58,9 @@ impl<'t> Dfa<'t> {
             let are_sound = targets.iter().fold(true, |all, to| all & starts_row(to));
             require(are_sound, "a transition leads to no state")?;
             let state = (index * row_len / ROW_UNIT) as u16;
-            let code = dfa.word_code(state) as usize;
+            let code = dfa.word_code(state);
             require(
-                code <= word_count && (code > 0) == (state >= first_final),
+                code.is_sound(word_count) && code.is_word() == (state >= first_final),
                 "a state names no word",
             )?;
         }
@@ -77,8 +78,10 @@ impl<'t> Dfa<'t> {
 
     /// The code of the longest word that has just been read in `state`.
     #[inline(always)]
-    pub(crate) fn word_code(&self, state: u16) -> u32 {
-        u32::from_le_bytes(self.entries.as_flattened().as_chunks().0[2 * usize::from(state)])
+    pub(crate) fn word_code(&self, state: u16) -> WordCode {
+        WordCode(u32::from_le_bytes(
+            self.entries.as_flattened().as_chunks().0[2 * usize::from(state)],
+        ))
     }
 }
 

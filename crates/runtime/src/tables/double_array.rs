@@ -10,27 +10,32 @@ use core::hint::select_unpredictable;
 
 use container::FileError;
 
-use super::sections::{Numbers, Reader, require};
+use super::sections::{Reader, require};
+use super::word_code::WordCode;
 
 /// A row has a place for every byte.
 pub const ROW_LEN: usize = 256;
 
-/// Invariant: there is a label for each node, each base has a whole row of cells from it on, and
-/// each failure state is a cell.
-#[derive(Clone, Copy)]
-pub(crate) struct DoubleArray<'t> {
-    /// For each cell, its base and its failure state.
-    nodes: &'t [[u8; 8]],
-    labels: &'t [u8],
-    word_codes: Numbers<'t>,
-    /// No chain of failure links is longer, except in a forged file.
-    longest_word: usize,
-}
+/// A base (4 bytes), a failure state (4), a word code (4) and a label (1). They lie together so that
+/// the load which checks a label also brings in what the next step needs.
+pub type Cell = [u8; 13];
+
+const BASE: usize = 0;
+const FAILURE: usize = 1;
+const WORD_CODE: usize = 2;
+const LABEL_AT: usize = 12;
 
 #[inline(always)]
-fn base_and_failure(node: &[u8; 8]) -> [u32; 2] {
-    let halves = node.as_chunks().0;
-    [u32::from_le_bytes(halves[0]), u32::from_le_bytes(halves[1])]
+fn field(cell: &Cell, index: usize) -> u32 {
+    u32::from_le_bytes(cell.as_chunks().0[index])
+}
+
+/// Invariant: each base has a whole row of cells from it on, and each failure state is a cell.
+#[derive(Clone, Copy)]
+pub(crate) struct DoubleArray<'t> {
+    cells: &'t [Cell],
+    /// No chain of failure links is longer, except in a forged file.
+    longest_word: usize,
 }
 
 impl<'t> DoubleArray<'t> {
@@ -39,58 +44,50 @@ impl<'t> DoubleArray<'t> {
         word_count: usize,
         longest_word: usize,
     ) -> Result<Self, FileError> {
-        let nodes = reader.array::<8>("the states")?;
-        let labels = reader.bytes("the labels of the states")?;
-        let word_codes = Numbers(reader.array("the words of the states")?);
-        let len = nodes.len();
+        let cells = reader.array("the states")?;
+        let len = cells.len();
         require(
-            (ROW_LEN..=u32::MAX as usize).contains(&len)
-                && labels.len() == len
-                && word_codes.0.len() == len,
-            "the automaton's tables disagree in size",
+            (ROW_LEN..=u32::MAX as usize).contains(&len),
+            "the automaton has the wrong size",
         )?;
-        let [base, failure] = (nodes.iter().map(base_and_failure)).fold([0, 0], |most, own| {
-            [most[0].max(own[0]), most[1].max(own[1])]
-        });
+        let is_sound = |cell: &Cell| {
+            (field(cell, BASE) as usize <= len - ROW_LEN)
+                & ((field(cell, FAILURE) as usize) < len)
+                & WordCode(field(cell, WORD_CODE)).is_sound(word_count)
+        };
         require(
-            base as usize <= len - ROW_LEN && (failure as usize) < len,
-            "a state points outside the automaton",
-        )?;
-        require(
-            word_codes.iter().fold(0, u32::max) as usize <= word_count,
-            "a state names no word",
+            cells.iter().all(is_sound),
+            "a state points outside the automaton or the words",
         )?;
         Ok(Self {
-            nodes,
-            labels,
-            word_codes,
+            cells,
             longest_word,
         })
     }
 
     pub(crate) fn cell_count(&self) -> usize {
-        self.nodes.len()
+        self.cells.len()
     }
 
     #[inline(always)]
-    pub(crate) fn start(&self) -> ArrayCursor<'_> {
+    pub(crate) fn start(&self) -> ArrayCursor<'t> {
         ArrayCursor {
-            array: self,
+            array: *self,
             state: 0,
         }
     }
 
-    /// The code of the longest word that has just been read in `state`.
+    /// The longest word that has just been read in `state`.
     #[inline(always)]
-    pub(crate) fn word_code(&self, state: u32) -> u32 {
-        self.word_codes.get(state as usize)
+    pub(crate) fn word_code(&self, state: u32) -> WordCode {
+        WordCode(field(&self.cells[state as usize], WORD_CODE))
     }
 }
 
 /// A state together with its automaton, so that it cannot be used with another.
 #[derive(Clone, Copy)]
 pub(crate) struct ArrayCursor<'t> {
-    array: &'t DoubleArray<'t>,
+    array: DoubleArray<'t>,
     state: u32,
 }
 
@@ -103,15 +100,18 @@ impl ArrayCursor<'_> {
     /// Reads `byte` and returns true, or else follows the failure link. It does not branch.
     #[inline(always)]
     pub(crate) fn try_step(&mut self, byte: u8) -> bool {
-        let DoubleArray { nodes, labels, .. } = self.array;
-        // SAFETY: `state` is 0, a child or a failure state, and `DoubleArray::read` checked that
-        // each of those is a cell, and that there is a label for each byte from each base on.
-        let (child, label, failure) = unsafe {
-            let [base, failure] = base_and_failure(nodes.get_unchecked(self.state as usize));
-            let child = base + u32::from(byte);
-            (child, *labels.get_unchecked(child as usize), failure)
+        // SAFETY: `state` is 0, a child or a failure state. `DoubleArray::read` checked that each
+        // failure state is a cell, and that there is one for each byte from each base on.
+        let (own, child, label) = unsafe {
+            let own = self.array.cells.get_unchecked(self.state as usize);
+            let child = field(own, BASE) + u32::from(byte);
+            (
+                own,
+                child,
+                self.array.cells.get_unchecked(child as usize)[LABEL_AT],
+            )
         };
-        self.state = select_unpredictable(label == byte, child, failure);
+        self.state = select_unpredictable(label == byte, child, field(own, FAILURE));
         label == byte
     }
 

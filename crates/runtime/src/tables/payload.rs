@@ -1,14 +1,15 @@
 //! All the tables of one matcher, in the order of the file.
 
-use alloc::vec::Vec;
-
 use container::{FileError, WordId};
 
 use super::automaton::{Automaton, ReverseAutomaton};
 use super::bloom::Bloom;
 use super::grams::Grams;
-use super::probes::Probe;
+use super::key_lens::KeyLens;
+use super::probes::Probes;
+use super::runs::Runs;
 use super::sections::{Reader, require};
+use super::shortcuts::Shortcuts;
 use super::trie::Trie;
 use super::words::{Strings, Words};
 use crate::options::{Case, Options};
@@ -20,25 +21,68 @@ pub fn read_case(reader: &mut Reader) -> Result<Case, FileError> {
     Ok(CASES[reader.number("the option of case", 0..=CASES.len() - 1)?])
 }
 
+/// Every word passes one of these.
+#[derive(Clone, Default)]
+pub(crate) struct FirstTests<'t> {
+    /// For the shorter words, if the tests are several.
+    pub(crate) probes: Probes,
+    pub(crate) runs: Option<Runs>,
+    pub(crate) grams: Option<Grams<'t>>,
+}
+
 /// A prefilter, and the trie that verifies its candidates.
 #[derive(Clone)]
 pub(crate) struct Filtered<'t> {
-    pub(crate) trie: Trie<'t>,
-    /// Every word passes the probes or the grams. The shorter words have the probes, if any do.
-    pub(crate) probes: Vec<Probe>,
-    pub(crate) grams: Option<Grams<'t>>,
+    pub(crate) first_tests: FirstTests<'t>,
+    pub(crate) key_lens: KeyLens<'t>,
     pub(crate) bloom: Option<Bloom<'t>>,
+    /// There are none where keys are so short that most positions have one.
+    pub(crate) shortcuts: Option<Shortcuts<'t>>,
+    pub(crate) trie: Trie<'t>,
+}
+
+impl<'t> Filtered<'t> {
+    fn read(
+        reader: &mut Reader<'t>,
+        word_count: usize,
+        has_wide_shuffle: bool,
+    ) -> Result<Self, FileError> {
+        let trie = Trie::read(reader, word_count)?;
+        let key_lens = KeyLens::read(reader)?;
+        let shortcuts = reader.optional("the shortcuts", |reader| {
+            Shortcuts::read(reader, trie, word_count)
+        })?;
+        let mut first_tests = FirstTests {
+            probes: Probes::read(reader)?,
+            runs: reader.optional("the runs", Runs::read)?,
+            grams: reader.optional("the grams", Grams::read)?,
+        };
+        let for_wide_shuffles = reader.optional("the probes for all words", Probes::read)?;
+        if let Some(probes) = for_wide_shuffles.filter(|_| has_wide_shuffle) {
+            first_tests = FirstTests {
+                probes,
+                ..FirstTests::default()
+            };
+        }
+        let bloom = reader.optional("the Bloom filter", Bloom::read)?;
+        Ok(Self {
+            first_tests,
+            key_lens,
+            bloom,
+            shortcuts,
+            trie,
+        })
+    }
 }
 
 /// Probes for a rare piece of each word, as it may be spelled in the original text.
 #[derive(Clone)]
 pub(crate) struct RareBytes {
-    pub(crate) probes: Vec<Probe>,
+    pub(crate) probes: Probes,
     /// No piece starts further into an occurrence.
     pub(crate) last_offset: usize,
 }
 
-/// Invariant: there is a trie, or a forward automaton, or both.
 #[derive(Clone)]
 pub(crate) struct Tables<'t> {
     pub(crate) options: Options,
@@ -49,13 +93,14 @@ pub(crate) struct Tables<'t> {
     /// An ASCII byte that is in no word and is no word character, to stand between rows.
     pub(crate) separator: Option<u8>,
     pub(crate) rare_bytes: Option<RareBytes>,
-    pub(crate) filtered: Option<Filtered<'t>>,
+    pub(crate) filtered: Filtered<'t>,
     pub(crate) forward: Option<Automaton<'t>>,
     pub(crate) reverse: Option<ReverseAutomaton<'t>>,
 }
 
 impl<'t> Tables<'t> {
-    pub(crate) fn read(payload: &'t [u8]) -> Result<Self, FileError> {
+    /// Of two prefilters, it keeps the one for a CPU that `has_wide_shuffle` or not.
+    pub(crate) fn read(payload: &'t [u8], has_wide_shuffle: bool) -> Result<Self, FileError> {
         let mut reader = Reader::new(payload);
         let options = Options {
             case: read_case(&mut reader)?,
@@ -85,18 +130,11 @@ impl<'t> Tables<'t> {
             rare_bytes: reader.optional("the rare bytes", |reader| {
                 let allowed = 0..=MOST_SHRINKING * words.longest;
                 Ok(RareBytes {
-                    probes: Probe::read_all(reader)?,
+                    probes: Probes::read(reader)?,
                     last_offset: reader.number("the offset of the rare bytes", allowed)?,
                 })
             })?,
-            filtered: reader.optional("the trie", |reader| {
-                Ok(Filtered {
-                    trie: Trie::read(reader)?,
-                    probes: Probe::read_all(reader)?,
-                    grams: reader.optional("the grams", Grams::read)?,
-                    bloom: reader.optional("the Bloom filter", Bloom::read)?,
-                })
-            })?,
+            filtered: Filtered::read(&mut reader, words.count(), has_wide_shuffle)?,
             forward: reader.optional("the forward automaton", |reader| {
                 Automaton::read(reader, &words)
             })?,
@@ -105,10 +143,6 @@ impl<'t> Tables<'t> {
             })?,
         };
         reader.finish()?;
-        require(
-            tables.filtered.is_some() || tables.forward.is_some(),
-            "it has neither a trie nor a forward automaton",
-        )?;
         Ok(tables)
     }
 

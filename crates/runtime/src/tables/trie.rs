@@ -1,142 +1,117 @@
-//! The trie of the words, with edges of up to eight bytes, in one perfect hash table.
+//! The trie as a double array (Aoe, 1989): the child of a node by byte `b` is cell `base + b`,
+//! provided that the cell's label is `b`.
 //!
-//! All edges from a node have one length, its *stride*: what is left of the shortest word below it.
-//! So no word ends inside an edge, and one lookup takes a step as long as the words allow. In
-//! Chinese that is a character or more, with no need to decode it.
+//! Where only one word is left below a node and much of it remains, the trie stops. That *tail* is
+//! compared with the word itself.
 //!
 //! ```text
-//! words: sea, seal, seahorse         root ─sea→ (sea) ─l→ (seal)
-//!                                                     ─h→ • ─orse→ (seahorse)
+//! words: sea, seal, seahorse       root ─s→ • ─e→ • ─a→ (sea) ─l→ (seal)
+//!                                                             ─h→ tail of seahorse
 //! ```
-//!
-//! Where one word is left and more than eight of its bytes, the trie stops. That *tail* is compared
-//! with the word itself. The root's stride goes by the [key lengths](super::key_lens).
-//!
-//! The table is a perfect hash in the manner of PTHash (Pibiri and Trani, 2021). An edge's hash picks
-//! a bucket, and the bucket's *pilot* is a multiplier that sends all its edges to slots of their own.
-//! A lookup has no probing, and so no branch.
-#![allow(unsafe_code)]
+
+use core::hint::select_unpredictable;
 
 use container::{FileError, WordId};
 
-use super::key_lens::KeyLens;
+use super::double_array::ROW_LEN;
 use super::sections::{Reader, require};
+use super::words::{MAX_WORDS, encode};
 
-/// The most bytes on an edge.
-pub const LONGEST_STRIDE: usize = 8;
-
-/// A node: a number, times 16, plus its stride. A node that spells a word has the word's id for a
-/// number, and the others have numbers past the last word's.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Node(pub u32);
+/// A node. From the low bits up: label (8), word's id plus 1 or else 0 (26), tail flag (1), base (29).
+///
+/// A vacant cell is all zeros: no word and no children, so reaching it is harmless.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub struct Node(pub u64);
 
 impl Node {
-    /// Nodes are numbered below this.
-    pub const MAX_COUNT: usize = (1 << 28) - 1;
-    /// It has a number of its own.
-    pub const ROOT: Self = Self::new(Self::MAX_COUNT as u32, 1);
-    /// In place of a stride: the node only begins the word of its number.
-    pub const TAIL: usize = 8 + 7;
+    const WORD_SHIFT: u32 = 8;
+    const TAIL_SHIFT: u32 = 34;
+    const BASE_SHIFT: u32 = 35;
+    /// The most cells that a base can reach.
+    pub const MAX_COUNT: usize = 1 << (64 - Self::BASE_SHIFT);
+    pub(crate) const VACANT: Self = Self(0);
 
-    /// A leaf has stride 0.
-    #[inline(always)]
-    pub const fn new(number: u32, stride: usize) -> Self {
-        Self(number << 4 | stride as u32)
+    /// A node that spells `word` or, if it `is_tail`, begins it. It has no children yet.
+    pub fn new(label: u8, word: Option<WordId>, is_tail: bool) -> Self {
+        let word = u64::from(encode(word)) << Self::WORD_SHIFT;
+        Self(u64::from(label) | word | u64::from(is_tail) << Self::TAIL_SHIFT)
     }
 
-    /// The node's word, if this is below the count of words.
-    #[inline(always)]
-    pub(crate) fn number(self) -> WordId {
-        WordId::new(self.0 >> 4)
+    /// The node with the row of children that starts at `base`.
+    #[must_use]
+    pub fn with_base(self, base: usize) -> Self {
+        Self(self.0 | (base as u64) << Self::BASE_SHIFT)
     }
 
+    /// Where the children's row starts; 0 for a leaf.
     #[inline(always)]
-    pub(crate) fn stride(self) -> usize {
-        self.0 as usize & 15
+    pub fn base(self) -> u32 {
+        (self.0 >> Self::BASE_SHIFT) as u32
     }
 
+    /// The id plus 1 of the word that the node spells or begins, or 0.
     #[inline(always)]
-    pub(crate) fn has_children(self) -> bool {
-        self.stride().wrapping_sub(1) < LONGEST_STRIDE
+    pub(crate) fn word_number(self) -> u32 {
+        (self.0 >> Self::WORD_SHIFT) as u32 & MAX_WORDS as u32
     }
 
     #[inline(always)]
     pub(crate) fn is_tail(self) -> bool {
-        self.stride() == Self::TAIL
+        self.0 >> Self::TAIL_SHIFT & 1 != 0
+    }
+
+    /// The label, base, word number and tail flag (0 or not) of a node, from its two halves. Vectors
+    /// take twice as many of those.
+    #[inline(always)]
+    pub(crate) fn fields(low: u32, high: u32) -> [u32; 4] {
+        let number = (low >> Self::WORD_SHIFT | high << (32 - Self::WORD_SHIFT)) & MAX_WORDS as u32;
+        [
+            low & 0xFF,
+            high >> (Self::BASE_SHIFT - 32),
+            number,
+            high & 1 << (Self::TAIL_SHIFT - 32),
+        ]
+    }
+
+    /// Whether a trie of so many cells and words may have the node.
+    pub(super) fn is_sound(self, cell_count: usize, word_count: usize) -> bool {
+        (self.base() as usize + ROW_LEN <= cell_count) & (self.word_number() as usize <= word_count)
     }
 }
 
-/// An edge: its bytes (8), its parent (4) and its child (4). A free slot has no node for a parent.
-pub type Slot = [u8; 16];
-
-/// The hash of the edge from `parent` by the bytes of `key`.
-#[inline(always)]
-pub fn edge_hash(seed: u64, parent: Node, key: u64) -> u64 {
-    // Both halves of a product, folded together, depend on every bit of both factors.
-    let product = u128::from(key ^ seed) * u128::from(u64::from(parent.0) ^ seed.swap_bytes());
-    (product >> 64) as u64 ^ product as u64
-}
-
-/// Where `pilot` sends `hash` in a table of `slot_count` slots: always below that count, unless it
-/// is 0.
-#[inline(always)]
-pub fn slot_index(hash: u64, pilot: u16, slot_count: usize) -> usize {
-    ((u128::from(hash.wrapping_mul(u64::from(pilot))) * slot_count as u128) >> 64) as usize
-}
-
-/// Invariant: neither array is empty.
+/// Invariant: there is a whole row of cells at 0, which is the root's, and at each node's base.
 #[derive(Clone, Copy)]
 pub(crate) struct Trie<'t> {
-    pub(crate) key_lens: KeyLens<'t>,
-    pub(crate) has_tails: bool,
-    seed: u64,
-    pilots: &'t [[u8; 2]],
-    slots: &'t [Slot],
+    cells: &'t [[u8; 8]],
 }
 
 impl<'t> Trie<'t> {
-    pub(crate) fn read(reader: &mut Reader<'t>) -> Result<Self, FileError> {
-        let key_lens = KeyLens::read(reader)?;
-        let has_tails = reader.flag("whether the trie has tails")?;
-        let seed = reader.bits("the trie's seed")?;
-        let (pilots, slots) = (reader.array("the pilots")?, reader.array("the trie")?);
+    pub(crate) fn read(reader: &mut Reader<'t>, word_count: usize) -> Result<Self, FileError> {
+        let cells = reader.array("the trie")?;
+        let is_sound =
+            |&cell: &[u8; 8]| Node(u64::from_le_bytes(cell)).is_sound(cells.len(), word_count);
         require(
-            pilots.len().is_power_of_two() && !slots.is_empty(),
-            "the trie's tables have the wrong sizes",
+            cells.len() >= ROW_LEN && cells.iter().fold(true, |all, cell| all & is_sound(cell)),
+            "a trie cell points outside the trie or the words",
         )?;
-        Ok(Self {
-            key_lens,
-            has_tails,
-            seed,
-            pilots,
-            slots,
-        })
+        Ok(Self { cells })
     }
 
-    pub(crate) fn slot_count(&self) -> usize {
-        self.slots.len()
+    pub(crate) fn cell_count(&self) -> usize {
+        self.cells.len()
     }
 
-    /// The stride of the root for a text that goes on with `bytes`.
+    /// The cell for `byte` in the row at `base`, with `byte` XORed into its label. So the label is 0 if
+    /// the cell is that child.
     #[inline(always)]
-    pub(crate) fn root_stride(&self, bytes: u64) -> usize {
-        self.key_lens.of(bytes).min(LONGEST_STRIDE)
+    pub(crate) fn try_child(self, base: u32, byte: u8) -> u64 {
+        u64::from_le_bytes(self.cells[base as usize + usize::from(byte)]) ^ u64::from(byte)
     }
 
-    /// Whether `parent` has an edge by the bytes of `key`, and the node that it then leads to.
+    /// Where `byte` leads from the node with this `base`, less the label; a vacant node if nowhere.
     #[inline(always)]
-    pub(crate) fn child(&self, parent: Node, key: u64) -> (bool, Node) {
-        let hash = edge_hash(self.seed, parent, key);
-        // SAFETY: `read` checked that neither array is empty. The first index is masked by the last
-        // there is, and `slot_index` gives one below the count.
-        let slot = unsafe {
-            let pilot = (self.pilots).get_unchecked(hash as usize & (self.pilots.len() - 1));
-            let index = slot_index(hash, u16::from_le_bytes(*pilot), self.slots.len());
-            self.slots.get_unchecked(index)
-        };
-        let (own_key, nodes) = (slot.as_chunks().0[0], slot.as_chunks().0);
-        let node = |at: usize| Node(u32::from_le_bytes(nodes[at]));
-        let differences = u64::from_le_bytes(own_key) ^ key | u64::from(node(2).0 ^ parent.0);
-        (differences == 0, node(3))
+    pub(crate) fn child(self, base: u32, byte: u8) -> Node {
+        let cell = self.try_child(base, byte);
+        Node(select_unpredictable(cell as u8 == 0, cell, 0))
     }
 }

@@ -1,4 +1,4 @@
-//! The words themselves, their labels, and links from one word to another.
+//! The words themselves, their labels, and the links among equal ones.
 
 use alloc::format;
 
@@ -6,21 +6,21 @@ use container::{FileError, WordId};
 
 use super::sections::{Numbers, Reader, require};
 
-/// The most words in a matcher. With the other nodes of the trie, they are numbered in 28 bits.
+/// The most words in a matcher. A table has 26 bits for one.
 pub const MAX_WORDS: usize = (1 << 26) - 1;
 /// An automaton's cells are numbered with 32 bits, and there is about one for each byte.
 pub const MAX_TOTAL_LEN: usize = 2_000_000_000;
 /// Offsets into a block of text, which spans several words at least, have 32 bits.
 pub const MAX_WORD_LEN: usize = 64_000_000;
 
-/// An optional word as tables hold it: its id plus 1, or 0.
+/// An optional word as a table holds it: its id plus 1, or 0.
 #[inline(always)]
 pub fn encode(word: Option<WordId>) -> u32 {
     word.map_or(0, |word| word.get() + 1)
 }
 
 #[inline(always)]
-pub(crate) fn decode(code: u32) -> Option<WordId> {
+fn decode(code: u32) -> Option<WordId> {
     code.checked_sub(1).map(WordId::new)
 }
 
@@ -63,39 +63,26 @@ impl<'t> Strings<'t> {
     }
 }
 
-/// For each word, another or none.
+/// From each word to the next that is equal to it, or none.
 #[derive(Clone, Copy)]
-pub(crate) struct Links<'t>(Numbers<'t>);
+pub(crate) struct Duplicates<'t>(Numbers<'t>);
 
-impl<'t> Links<'t> {
-    /// `is_sound(word, next)` must order the words somehow, so that following links ends.
-    pub(crate) fn read(
-        reader: &mut Reader<'t>,
-        name: &str,
-        words: Strings,
-        is_sound: impl Fn(WordId, WordId) -> bool,
-    ) -> Result<Self, FileError> {
-        let codes = Numbers(reader.array(name)?);
-        let mut links = (0..).map(WordId::new).zip(codes.iter().map(decode));
-        let are_sound = codes.0.len() == words.count()
-            && links.all(|(word, next)| {
-                next.is_none_or(|next| next.index() < words.count() && is_sound(word, next))
-            });
-        match are_sound {
-            true => Ok(Self(codes)),
-            false => Err(FileError::malformed(format!("{name} are out of order"))),
-        }
+impl<'t> Duplicates<'t> {
+    fn read(reader: &mut Reader<'t>, word_count: usize) -> Result<Self, FileError> {
+        let links = Numbers(reader.array("the links to duplicates")?);
+        let leads_on = |(index, next): (usize, Option<WordId>)| {
+            next.is_none_or(|next| (index + 1..word_count).contains(&next.index()))
+        };
+        require(
+            links.0.len() == word_count && links.iter().map(decode).enumerate().all(leads_on),
+            "the links to duplicates are out of order",
+        )?;
+        Ok(Self(links))
     }
 
     #[inline(always)]
     pub(crate) fn next(self, word: WordId) -> Option<WordId> {
         decode(self.0.get(word.index()))
-    }
-
-    /// `word` and the words that its links lead to.
-    #[inline(always)]
-    pub(crate) fn chain(self, word: WordId) -> impl Iterator<Item = WordId> {
-        core::iter::successors(Some(word), move |&word| self.next(word))
     }
 }
 
@@ -105,8 +92,8 @@ impl<'t> Links<'t> {
 #[derive(Clone, Copy)]
 pub(crate) struct Words<'t> {
     pub(crate) strings: Strings<'t>,
-    /// From each word to the next that is equal to it, if there are any such.
-    pub(crate) duplicates: Option<Links<'t>>,
+    /// `None` if no two words are equal.
+    pub(crate) duplicates: Option<Duplicates<'t>>,
     /// Both are 1 for an empty list.
     pub(crate) shortest: usize,
     pub(crate) longest: usize,
@@ -125,9 +112,8 @@ impl<'t> Words<'t> {
             shortest > 0 && longest <= MAX_WORD_LEN,
             "a word is empty or too long",
         )?;
-        let name = "the links to duplicates";
-        let duplicates = reader.optional(name, |reader| {
-            Links::read(reader, name, strings, |word, next| next > word)
+        let duplicates = reader.optional("the duplicates", |reader| {
+            Duplicates::read(reader, strings.count())
         })?;
         Ok(Self {
             strings,

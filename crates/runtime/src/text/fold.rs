@@ -14,7 +14,7 @@ use alloc::vec::Vec;
 use super::units::first_char;
 use crate::list::List;
 use crate::options::Case;
-use crate::simd::{Cpu, Vector, WIDTH, with_vector};
+use crate::simd::{Cpu, Vector, WIDTH, prefetch_past, with_vector};
 
 /// A character can fold to one a third as long: K (the Kelvin sign) to k.
 pub const MOST_SHRINKING: usize = 3;
@@ -89,6 +89,12 @@ impl Folded {
         &self.bytes
     }
 
+    /// The folded text, and stale bytes after it.
+    #[inline]
+    pub(crate) fn bytes_and_more(&self) -> &[u8] {
+        self.bytes.with_stale()
+    }
+
     /// Whether any offset differs between the two texts.
     #[inline]
     pub(crate) fn has_shifts(&self) -> bool {
@@ -122,6 +128,7 @@ fn lower_ascii<const ASCII_ONLY: bool>(v: impl Vector, text: &[u8], out: &mut Li
         if ASCII_ONLY && !v.load(chunk).and(v.splat(0x80)).is_zero() {
             break;
         }
+        prefetch_past(chunk);
         *room = lower(*chunk);
         done += 1;
     }

@@ -24,10 +24,10 @@ fn of_short_text(text: &[u8]) -> u64 {
     (text.iter().rev()).fold(0, |bytes, &byte| bytes << 8 | u64::from(byte))
 }
 
-/// The bits of the first `len` bytes of eight. `len` counts modulo 16, and past eight gives all.
+/// The bits of the first `len` bytes of eight, or of all.
 #[inline(always)]
-pub fn first_bytes(len: usize) -> u64 {
-    static MASKS: [u64; 16] = {
+pub(crate) fn first_bytes(len: usize) -> u64 {
+    const MASKS: [u64; 16] = {
         let (mut masks, mut len) = ([u64::MAX; 16], 0);
         while len < 8 {
             masks[len] = (1 << (8 * len)) - 1;
@@ -36,4 +36,35 @@ pub fn first_bytes(len: usize) -> u64 {
         masks
     };
     MASKS[len % 16]
+}
+
+/// A text from which eight bytes can be read at any of its positions.
+pub trait Load: Copy {
+    /// As [`eight_bytes`].
+    fn eight_bytes(self, at: usize) -> u64;
+}
+
+impl Load for &[u8] {
+    #[inline(always)]
+    fn eight_bytes(self, at: usize) -> u64 {
+        eight_bytes(self, at)
+    }
+}
+
+/// So many bytes follow a [`Padded`] text.
+pub(crate) const PADDING: usize = 16;
+
+/// A text and some bytes after it, so that a load need not mind the end.
+#[derive(Clone, Copy)]
+pub(crate) struct Padded<'t>(pub(crate) &'t [u8]);
+
+impl Load for Padded<'_> {
+    #[inline(always)]
+    fn eight_bytes(self, at: usize) -> u64 {
+        u64::from_le_bytes(
+            self.0[at..at + 8]
+                .try_into()
+                .expect("eight bytes were taken"),
+        )
+    }
 }

@@ -15,15 +15,13 @@ use crate::compile::writer::Writer;
 /// The most states of a double array that get every transition.
 const MOST_COMPLETE_STATES: usize = 128;
 
-/// Why a matcher might have automata.
+/// Whether a matcher needs automata to stay linear.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(in crate::compile) enum Need {
-    /// It has no trie, or its words are so long that blocks must be kept from overflowing.
+    /// Its words are so long that only a budget keeps the occurrences in a block countable.
     Always,
     /// Its trie is deep enough to be slow, if a text can keep many walks going.
     IfWalksOverlap,
-    /// The trie is never slow, but matches may be dense.
-    IfSmall,
     Never,
 }
 
@@ -96,17 +94,17 @@ impl Automaton {
         }
     }
 
-    fn write(&self, form: Form, writer: &mut Writer) {
+    fn write(&self, words: &List, form: Form, writer: &mut Writer) {
         let complete_states = match form {
             Form::DoubleArray { complete_states } => Some(complete_states),
             Form::Dfa => self.dfa_size().is_none().then_some(1),
         };
         writer.flag(complete_states.is_some());
         match complete_states {
-            Some(count) => double_array::write(&self.links, count, writer),
-            None => dfa::write(&self.links, writer),
+            Some(count) => double_array::write(&self.links, words, count, writer),
+            None => dfa::write(&self.links, words, writer),
         }
-        self.outputs.write(writer);
+        self.outputs.write(words, writer);
     }
 }
 
@@ -115,7 +113,10 @@ pub(in crate::compile) struct Request<'r> {
     pub(in crate::compile) words: &'r List,
     pub(in crate::compile) whole_words: bool,
     pub(in crate::compile) need: Need,
+    /// Whether they should be quicker than the trie on some ordinary text.
+    pub(in crate::compile) are_wanted: bool,
     /// The forward automaton's, known before it is built.
+    pub(in crate::compile) class_count: usize,
     pub(in crate::compile) state_count: usize,
     /// The bytes that they may take, unless they are needed.
     pub(in crate::compile) room: usize,
@@ -132,44 +133,44 @@ pub(in crate::compile) fn write(request: &Request, tuning: &Tuning, writer: &mut
     // The output links take 4 bytes a word, and twice that in reverse.
     let links_size = 4 * words.len();
     let smallest = double_array::size(request.state_count, 1)
-        .min(dfa::size(request.state_count, 256).unwrap_or(usize::MAX))
+        .min(dfa::size(request.state_count, request.class_count).unwrap_or(usize::MAX))
         + links_size;
-    let is_forced = tuning.automata.is_some();
-    let forward = match need {
-        Need::Never if !is_forced => None,
-        Need::IfSmall if !is_forced && smallest > request.room => None,
-        _ => Some(Automaton::forward(words, whole_words)),
-    };
-    let forward = forward.filter(|forward| {
-        is_forced || need != Need::IfWalksOverlap || forward.most_walks() > MOST_WALKS
-    });
+    // Only a DFA beats the trie on ordinary text.
+    let dfa_size = dfa::size(request.state_count, request.class_count);
+    let is_optional = tuning.automata.is_some()
+        || request.are_wanted && dfa_size.is_some_and(|size| size + links_size <= request.room);
+    let forward =
+        (is_optional || need != Need::Never).then(|| Automaton::forward(words, whole_words));
+    let forward =
+        forward.filter(|own| is_optional || need == Need::Always || own.most_walks() > MOST_WALKS);
     let Some(forward) = forward else {
         writer.flag(false);
         return writer.flag(false);
     };
 
-    let left = request.room.saturating_sub(smallest + 2 * links_size);
+    let left = request
+        .room
+        .saturating_sub(dfa_size.unwrap_or(smallest) + 3 * links_size);
     let needs_reverse = forward.outputs.longest_chain > LONGEST_FORWARD_CHAIN;
-    let wants_reverse = tuning
-        .automata
-        .map_or(left >= smallest, |(_, form)| form.is_some());
-    let reverse = (needs_reverse || wants_reverse).then(|| Automaton::reverse(words, whole_words));
-    // The reverse one has the first claim on a DFA, as rows are mostly searched for leftmost matches.
-    let reverse = reverse.map(|reverse| {
-        let forced = tuning.automata.and_then(|(_, form)| form);
-        let form = forced.unwrap_or_else(|| match reverse.form_within(left) {
-            Form::Dfa => Form::Dfa,
-            _ => reverse.form_within((left + smallest) / 2),
-        });
-        (form, reverse)
+    let forced = tuning.automata.map(|(_, form)| form);
+    let wants_reverse = forced.map_or(dfa_size.is_some_and(|size| size / 2 <= left), |form| {
+        form.is_some()
     });
+    let reverse = (needs_reverse || wants_reverse).then(|| Automaton::reverse(words, whole_words));
+    let reverse = reverse.map(|own| (forced.flatten().unwrap_or(own.form_within(left)), own));
+    let reverse =
+        reverse.filter(|&(form, _)| needs_reverse || forced.is_some() || form == Form::Dfa);
     let taken = (reverse.as_ref()).map_or(0, |(form, own)| own.size(*form) + 2 * links_size);
     let form = forward.form_within(request.room.saturating_sub(taken + links_size));
 
     writer.flag(true);
-    forward.write(tuning.automata.map_or(form, |(form, _)| form), writer);
+    forward.write(
+        words,
+        tuning.automata.map_or(form, |(form, _)| form),
+        writer,
+    );
     writer.optional(reverse, |(form, reverse), writer| {
-        reverse.write(form, writer);
-        reverse.outputs.write_firsts(writer);
+        reverse.write(words, form, writer);
+        reverse.outputs.write_firsts(words, writer);
     });
 }

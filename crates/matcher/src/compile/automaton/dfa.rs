@@ -1,8 +1,10 @@
 //! Writes an automaton with a full row of transitions for every state.
 
 use ac::{AhoCorasick, Trie};
-use runtime::internal::{ROW_UNIT, encode, row_len};
+use runtime::internal::{ROW_UNIT, row_len};
 
+use super::outputs::word_code;
+use crate::compile::list::List;
 use crate::compile::writer::Writer;
 
 /// The size of the rows in bytes, if 16 bits can number them.
@@ -12,7 +14,7 @@ pub(super) fn size(state_count: usize, class_count: usize) -> Option<usize> {
 }
 
 /// Each row is that of the failure state, overlaid with the state's own children.
-pub(super) fn write(links: &AhoCorasick, writer: &mut Writer) {
+pub(super) fn write(links: &AhoCorasick, list: &List, writer: &mut Writer) {
     let (trie, alphabet) = (links.trie(), links.trie().alphabet());
     let row_len = row_len(alphabet.class_count());
     let first_final = trie
@@ -36,7 +38,8 @@ pub(super) fn write(links: &AhoCorasick, writer: &mut Writer) {
             entries.copy_within(inherited..inherited + row_len, own);
         }
         let (word, targets) = entries[own..].split_at_mut(2);
-        (word.as_flattened_mut()).copy_from_slice(&encode(links.longest_word(state)).to_le_bytes());
+        (word.as_flattened_mut())
+            .copy_from_slice(&word_code(list, links.longest_word(state)).to_le_bytes());
         for child in trie.children(state) {
             let target = (rows[child.index()] / ROW_UNIT) as u16;
             targets[alphabet.class_of(trie.label(child))] = target.to_le_bytes();

@@ -3,16 +3,15 @@
 
 use ac::AhoCorasick;
 use automata::RowPacker;
-use runtime::internal::{ROW_LEN, encode};
+use runtime::internal::{Cell, ROW_LEN};
 
+use super::outputs::word_code;
+use crate::compile::list::List;
 use crate::compile::writer::Writer;
-
-/// A node, a label and a word code.
-const CELL_SIZE: usize = 13;
 
 /// About the size in bytes: the packing leaves few holes.
 pub(super) fn size(state_count: usize, complete_count: usize) -> usize {
-    CELL_SIZE * (state_count + state_count / 64 + (complete_count + 1) * ROW_LEN)
+    size_of::<Cell>() * (state_count + state_count / 64 + (complete_count + 1) * ROW_LEN)
 }
 
 fn node(base: usize, failure: u32) -> [u8; 8] {
@@ -21,7 +20,7 @@ fn node(base: usize, failure: u32) -> [u8; 8] {
 }
 
 /// The first `complete_count` states, one at least, never fail.
-pub(super) fn write(links: &AhoCorasick, complete_count: usize, writer: &mut Writer) {
+pub(super) fn write(links: &AhoCorasick, list: &List, complete_count: usize, writer: &mut Writer) {
     let trie = links.trie();
     let capacity = trie.state_count() + trie.state_count() / 16 + (complete_count + 2) * ROW_LEN;
     let mut nodes = Vec::with_capacity(capacity);
@@ -52,7 +51,7 @@ pub(super) fn write(links: &AhoCorasick, complete_count: usize, writer: &mut Wri
                 // With this label, only a round base could reach the vacant cell.
                 labels.extend((0..=u8::MAX).map(|label| [label]));
                 nodes.resize(labels.len(), node(0, 0));
-                words.resize(labels.len(), encode(None).to_le_bytes());
+                words.resize(labels.len(), [0; 4]);
             }
             nodes[own] = node(base, failure);
             row.iter()
@@ -63,7 +62,7 @@ pub(super) fn write(links: &AhoCorasick, complete_count: usize, writer: &mut Wri
             );
             complete_bases.extend(is_complete.then_some(base));
         }
-        words[own] = encode(links.longest_word(state)).to_le_bytes();
+        words[own] = word_code(list, links.longest_word(state)).to_le_bytes();
     }
 
     for (state, base) in trie.states().zip(complete_bases) {
@@ -72,7 +71,10 @@ pub(super) fn write(links: &AhoCorasick, complete_count: usize, writer: &mut Wri
             (nodes[cell], words[cell]) = (nodes[original], words[original]);
         }
     }
-    writer.bytes(nodes.as_flattened());
-    writer.bytes(labels.as_flattened());
-    writer.bytes(words.as_flattened());
+    let cells: &mut [Cell] = writer.array(nodes.len());
+    for (index, cell) in cells.iter_mut().enumerate() {
+        cell[..8].copy_from_slice(&nodes[index]);
+        cell[8..12].copy_from_slice(&words[index]);
+        cell[12] = labels[index][0];
+    }
 }

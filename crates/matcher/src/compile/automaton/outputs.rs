@@ -2,9 +2,18 @@
 
 use ac::AhoCorasick;
 use runtime::WordId;
-use runtime::internal::encode;
+use runtime::internal::WordCode;
 
+use crate::compile::list::List;
 use crate::compile::writer::Writer;
+
+/// A word of `list`, or none, as an automaton names it.
+pub(super) fn word_code(list: &List, word: Option<WordId>) -> u32 {
+    word.map_or(WordCode::NONE, |word| {
+        WordCode::new(word, list.get(word).len())
+    })
+    .0
+}
 
 pub(super) struct Outputs {
     /// Of duplicates, only the one with the lowest id has a link.
@@ -42,13 +51,22 @@ impl Outputs {
         }
     }
 
-    pub(super) fn write(&self, writer: &mut Writer) {
-        writer.numbers(self.links.iter().copied().map(encode));
+    pub(super) fn write(&self, list: &List, writer: &mut Writer) {
+        write_links(list, |word| self.links[word], writer);
         writer.number(self.longest_chain);
     }
 
-    pub(super) fn write_firsts(&self, writer: &mut Writer) {
-        let firsts = self.firsts.iter().enumerate();
-        writer.numbers(firsts.map(|(own, &first)| encode((first.index() != own).then_some(first))));
+    pub(super) fn write_firsts(&self, list: &List, writer: &mut Writer) {
+        write_links(
+            list,
+            |word| Some(self.firsts[word]).filter(|first| first.index() != word),
+            writer,
+        );
     }
+}
+
+/// The first link is that of no word.
+fn write_links(list: &List, link: impl Fn(usize) -> Option<WordId>, writer: &mut Writer) {
+    let links = (0..list.len() + 1).map(|number| number.checked_sub(1).and_then(&link));
+    writer.numbers(links.map(|word| word_code(list, word)));
 }

@@ -1,13 +1,15 @@
-//! Shares the words between the probes and the grams.
+//! Shares the words between the probes and the runs or grams.
 //!
-//! Grams see only as much as their shortest word has, so a few short words would blunt them for all.
-//! Those go to the probes instead. The length at which to split is the cheapest by the model, and
-//! may leave either side empty.
+//! Runs and grams see only as much as their shortest word has, so a few short words would blunt them
+//! for all. Those go to the probes instead. The length at which to split is the cheapest by the model,
+//! and may leave either side empty.
 
-use runtime::internal::{GramShape, KeyLens};
+use runtime::internal::{BloomKey, GramShape, Lookup};
 
-use super::probes::{FEW_WORDS, Probes};
+use super::probes::{Dealt, FEW_WORDS, NARROW, Probes, WIDE};
+use super::runs::Runs;
 use super::{bloom, costs, grams};
+use crate::compile::keys::Keys;
 use crate::compile::sorted::Word;
 use crate::compile::text_model::TextModel;
 use crate::compile::tuning::Tuning;
@@ -16,75 +18,165 @@ use crate::compile::writer::Writer;
 /// Grams gain nothing from words longer than this.
 const LONG_ENOUGH: usize = 24;
 
-pub(in crate::compile) struct Prefilter {
+/// Many words can have probes if they begin in few ways, as URLs do, for this many bytes.
+const BEGINNING_LEN: usize = 7;
+
+/// The test for the words of some length or more.
+enum ForLong {
+    Runs(Box<Runs>),
+    Grams(usize, GramShape),
+}
+
+struct FirstTests {
     probes: Probes,
-    /// The shortest word that has the grams, and their shape.
-    grams: Option<(usize, GramShape)>,
-    bloom: Option<bool>,
+    for_long: Option<ForLong>,
     /// For each byte of text.
     cost: f64,
 }
 
-impl Prefilter {
-    pub(in crate::compile) fn new(words: &[Word], model: &TextModel, tuning: &Tuning) -> Self {
-        let mut counts = [0; LONG_ENOUGH + 1];
-        (words.iter()).for_each(|word| counts[word.bytes.len().min(LONG_ENOUGH)] += 1);
-        let bloom = tuning.bloom.unwrap_or_else(|| bloom::design(words, model));
-        // `to_beat` spares choosing probes where the grams alone cost more.
-        let split_at = |len: usize, to_beat: f64| {
-            let shortest = (len..counts.len()).find(|&len| counts[len] > 0);
-            let grams =
-                shortest.map(|len| (len, grams::design(counts[len..].iter().sum(), len, model)));
-            let grams_cost = grams.map_or(0.0, |(_, (_, cost))| cost);
-            if grams_cost >= to_beat {
+pub(in crate::compile) struct Prefilter {
+    first_tests: FirstTests,
+    /// Probes for all the words, which take the place of those with AVX-512.
+    wide_probes: Option<Probes>,
+    bloom: Option<BloomKey>,
+}
+
+/// What the choice depends on.
+struct Chooser<'c> {
+    words: &'c [Word<'c>],
+    model: &'c TextModel,
+    tuning: &'c Tuning,
+    /// The words of each length, up to long enough.
+    counts: [usize; LONG_ENOUGH + 1],
+}
+
+impl Chooser<'_> {
+    /// The words shorter than `len` in buckets, if they are few or begin in few ways.
+    fn deal(&self, len: usize) -> Option<Dealt> {
+        let short = (self.words.iter().map(|word| word.bytes)).filter(|word| word.len() < len);
+        let most = if short.clone().nth(FEW_WORDS).is_some() {
+            BEGINNING_LEN
+        } else {
+            usize::MAX
+        };
+        let mut prefixes = Vec::new();
+        for prefix in short.map(|word| &word[..word.len().min(most)]) {
+            if prefixes.last() != Some(&prefix) {
+                prefixes.push(prefix);
+            }
+            if prefixes.len() > FEW_WORDS {
                 return None;
             }
-            let short = words.iter().map(|word| word.bytes);
-            let short = short.filter(|word| shortest.is_none_or(|len| word.len() < len));
-            let probes = Probes::new(&Vec::from_iter(short), model, false);
-            Some(Self {
-                cost: grams_cost + probes.cost(costs::CANDIDATE),
-                probes,
-                grams: grams.map(|(len, (shape, _))| (len, shape)),
-                bloom,
-            })
-        };
-        let first = split_at(tuning.grams_from.unwrap_or(usize::MAX), f64::INFINITY);
-        let mut best = first.expect("any cost is finite");
-        let mut short_count = 0;
-        for (len, &count) in counts
-            .iter()
-            .enumerate()
-            .filter(|_| tuning.grams_from.is_none())
-        {
-            if count > 0 && short_count <= FEW_WORDS && short_count < words.len() / 2 {
-                let to_beat = best.cost
-                    - if short_count > 0 {
-                        2.0 * costs::PROBE
-                    } else {
-                        0.0
-                    };
-                let other = split_at(len, to_beat).filter(|other| other.cost < best.cost);
-                best = other.unwrap_or(best);
-            }
-            short_count += count;
         }
-        best
+        Some(Dealt::new(&prefixes, self.model, false))
     }
 
-    /// What it should cost for each byte of text, in cycles.
-    pub(in crate::compile) fn cost(&self) -> f64 {
-        self.cost
+    fn probes(&self, dealt: &Dealt, lookups: &[Lookup], candidate: f64) -> Probes {
+        let forced = self
+            .tuning
+            .lookup
+            .map(|lookup| dealt.choose(&[lookup], self.model, candidate));
+        let forced = forced.filter(|probes| probes.cost(candidate) > 0.0);
+        forced.unwrap_or_else(|| dealt.choose(lookups, self.model, candidate))
     }
 
-    pub(in crate::compile) fn write(&self, words: &[Word], key_lens: KeyLens, writer: &mut Writer) {
-        self.probes.write(writer);
-        writer.optional(self.grams, |(shortest, shape), writer| {
+    /// The cheaper test for the words from `shortest` bytes up, and its cost.
+    fn for_long(&self, shortest: usize) -> (ForLong, f64) {
+        let long = (self.words.iter().map(|word| word.bytes)).filter(|word| word.len() >= shortest);
+        let runs = Runs::new(long, shortest);
+        let (shape, cost) =
+            grams::design(self.counts[shortest..].iter().sum(), shortest, self.model);
+        let runs_cost = runs.cost(self.model);
+        match self
+            .tuning
+            .split
+            .map_or(runs_cost < cost, |(_, has_runs)| has_runs)
+        {
+            true => (ForLong::Runs(Box::new(runs)), runs_cost),
+            false => (ForLong::Grams(shortest, shape), cost),
+        }
+    }
+
+    /// The tests that split the words at `len`, unless the short ones are too many or the long ones
+    /// alone cost more than `to_beat`.
+    fn split_at(&self, len: usize, to_beat: f64) -> Option<FirstTests> {
+        let shortest = (len..self.counts.len()).find(|&len| self.counts[len] > 0);
+        let (for_long, cost) = shortest.map(|len| self.for_long(len)).unzip();
+        let cost = Some(cost.unwrap_or(0.0)).filter(|&cost| cost < to_beat)?;
+        let dealt = self.deal(shortest.unwrap_or(usize::MAX))?;
+        let probes = self.probes(&dealt, NARROW, costs::CANDIDATE);
+        Some(FirstTests {
+            cost: cost + probes.cost(costs::CANDIDATE),
+            probes,
+            for_long,
+        })
+    }
+
+    fn cheapest(&self) -> FirstTests {
+        let forced = self
+            .tuning
+            .split
+            .and_then(|(len, _)| self.split_at(len, f64::INFINITY));
+        forced.unwrap_or_else(|| {
+            let mut best = self.split_at(0, f64::INFINITY).expect("no words are few");
+            let (mut short_count, count) = (0, self.words.len());
+            let splits = (1..self.counts.len()).filter(|&len| {
+                short_count += self.counts[len - 1];
+                self.counts[len] > 0 && (1..=FEW_WORDS.min(count / 2)).contains(&short_count)
+            });
+            for len in [usize::MAX].into_iter().chain(splits) {
+                let other = self.split_at(len, best.cost - costs::PROBE);
+                best = other.filter(|other| other.cost < best.cost).unwrap_or(best);
+            }
+            best
+        })
+    }
+}
+
+impl Prefilter {
+    pub(in crate::compile) fn new(
+        words: &[Word],
+        keys: &Keys,
+        model: &TextModel,
+        is_dense: bool,
+        tuning: &Tuning,
+    ) -> Self {
+        let mut counts = [0; LONG_ENOUGH + 1];
+        (words.iter()).for_each(|word| counts[word.bytes.len().min(LONG_ENOUGH)] += 1);
+        let chooser = Chooser {
+            words,
+            model,
+            tuning,
+            counts,
+        };
+        let first_tests = chooser.cheapest();
+        let candidate = costs::CANDIDATE * costs::WIDE_GAIN;
+        let dealt = chooser.deal(usize::MAX).filter(|_| tuning.split.is_none());
+        let wide_probes = dealt.map(|dealt| chooser.probes(&dealt, WIDE, candidate));
+        Self {
+            wide_probes: wide_probes
+                .filter(|own| own.cost(candidate) / costs::WIDE_GAIN < first_tests.cost),
+            first_tests,
+            bloom: (tuning.bloom)
+                .unwrap_or_else(|| bloom::design(words, keys, model).filter(|_| !is_dense)),
+        }
+    }
+
+    pub(in crate::compile) fn write(&self, words: &[Word], keys: &Keys, writer: &mut Writer) {
+        let (runs, grams) = match &self.first_tests.for_long {
+            Some(ForLong::Runs(runs)) => (Some(&**runs), None),
+            Some(ForLong::Grams(shortest, shape)) => (None, Some((*shortest, *shape))),
+            None => (None, None),
+        };
+        self.first_tests.probes.write(writer);
+        writer.optional(runs, Runs::write);
+        writer.optional(grams, |(shortest, shape), writer| {
             let long = words.iter().map(|word| word.bytes);
             grams::write(shape, long.filter(|word| word.len() >= shortest), writer);
         });
-        writer.optional(self.bloom, |is_wide, writer| {
-            bloom::write(is_wide, words, key_lens, writer);
+        writer.optional(self.wide_probes.as_ref(), Probes::write);
+        writer.optional(self.bloom, |key, writer| {
+            bloom::write(key, words, keys.lens(), writer)
         });
     }
 }

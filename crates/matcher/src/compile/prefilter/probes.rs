@@ -1,51 +1,67 @@
-//! Deals words into buckets, and chooses the probes that rule out the most positions for their cost.
+//! Chooses the probes that rule out the most positions for their cost.
 
-use runtime::internal::{LAST_PROBE_OFFSET, MOST_PROBES, Probe, RATE_UNIT};
+use runtime::internal::{Lookup, RATE_UNIT};
 
+use super::buckets::{self, BUCKETS, Buckets};
 use super::costs;
 use crate::compile::text_model::TextModel;
 use crate::compile::writer::Writer;
 
-const BUCKETS: usize = 8;
-
-/// Up to this many words are dealt one by one, and probed at any offset. With more, every bucket has
-/// most bytes anyway.
+/// With more words, eight buckets pass nearly everything.
 pub(super) const FEW_WORDS: usize = 160;
 
-/// Words are dealt by so many of their first bytes, and many words are probed only there.
-const FIRST_BYTES: usize = 8;
+/// The lookups that are quick with AVX2, and those that are with AVX-512.
+pub(super) const NARROW: &[Lookup] = &[Lookup::Byte, Lookup::Few, Lookup::Ascii, Lookup::Nibbles];
+pub(super) const WIDE: &[Lookup] = &[Lookup::Byte, Lookup::SixBits, Lookup::Nibbles];
 
-/// For each byte, the buckets with a word that has it at some offset.
-type Buckets = [u8; 256];
-
-struct Choice {
+#[derive(Clone)]
+struct Probe {
     offset: usize,
-    buckets: Buckets,
-    cost: f64,
     /// The share of positions that pass in each bucket, and in any.
     rates: [f64; BUCKETS],
     rate: f64,
 }
 
-/// Probes, the most telling first, each with the share of positions that pass it and those before.
-#[derive(Default)]
-pub(super) struct Probes(Vec<(Choice, f64)>);
+/// The buckets of some words at each offset, from which probes are chosen.
+pub(super) struct Dealt(Vec<Buckets>);
 
-impl Probes {
-    /// Probes for `words`, which are sorted. If `ignores_case`, a small letter passes as a capital too.
+/// Probes, the most telling first: the offset of each, its buckets, and the share of positions that
+/// pass it and those before.
+#[derive(Default)]
+pub(super) struct Probes {
+    lookup: Lookup,
+    list: Vec<(usize, Buckets, f64)>,
+}
+
+impl Dealt {
+    /// If it `ignores_case`, a small letter passes as a capital too.
     pub(super) fn new(words: &[&[u8]], model: &TextModel, ignores_case: bool) -> Self {
-        let mut choices = Vec::new();
-        for (offset, mut buckets) in by_offset(words, model).into_iter().enumerate().rev() {
-            for letter in (b'a'..=b'z').filter(|_| ignores_case) {
+        let mut tables = buckets::by_offset(words, model);
+        for buckets in tables.iter_mut().filter(|_| ignores_case) {
+            for letter in b'a'..=b'z' {
                 buckets[usize::from(letter.to_ascii_uppercase())] |= buckets[usize::from(letter)];
             }
-            choices.extend(choices_at(offset, buckets, model));
         }
+        Self(tables)
+    }
 
-        let (mut probes, mut rates, mut in_any, mut rate) = (Vec::new(), [1.0; BUCKETS], 1.0, 1.0);
-        while probes.len() < MOST_PROBES {
+    /// The cheapest probes by any of `lookups`, where each position that passes costs `candidate`.
+    pub(super) fn choose(&self, lookups: &[Lookup], model: &TextModel, candidate: f64) -> Probes {
+        let each = lookups.iter().map(|&lookup| self.choose_by(lookup, model));
+        let suited = each.filter(|probes| !probes.list.is_empty());
+        let cheapest = suited.min_by(|a, b| a.cost(candidate).total_cmp(&b.cost(candidate)));
+        cheapest.unwrap_or_default()
+    }
+
+    /// Adds the probe that helps most, for as long as one helps.
+    fn choose_by(&self, lookup: Lookup, model: &TextModel) -> Probes {
+        let offsets = self.0.iter().enumerate();
+        let mut left =
+            Vec::from_iter(offsets.filter_map(|(at, own)| probe(lookup, at, own, model)));
+        let (mut list, mut rates, mut in_any, mut rate) = (Vec::new(), [1.0; BUCKETS], 1.0, 1.0);
+        while list.len() < lookup.most_probes() {
             // In a language a byte tells something of the others, so later probes rule out less.
-            let is_first = probes.is_empty();
+            let is_first = list.is_empty();
             let damp = |own: f64| {
                 if is_first {
                     own
@@ -53,153 +69,91 @@ impl Probes {
                     own.sqrt() * own.sqrt().sqrt()
                 }
             };
-            let rate_with = |choice: &Choice| {
-                let by_bucket = rates.iter().zip(choice.rates).map(|(a, b)| a * damp(b));
-                by_bucket.sum::<f64>().min(in_any * damp(choice.rate))
+            let rate_with = |probe: &Probe| {
+                let by_bucket = rates.iter().zip(probe.rates).map(|(a, b)| a * damp(b));
+                by_bucket.sum::<f64>().min(in_any * damp(probe.rate))
             };
-            // Nearly the logarithm of the gain, for each cycle.
-            let worth = |choice: &Choice| {
-                (1.0 - (rate_with(choice) / rate).sqrt().sqrt().sqrt()) / (choice.cost + 0.3)
-            };
-            let best = (choices.iter().map(worth).enumerate()).max_by(|a, b| a.1.total_cmp(&b.1));
-            let Some((index, _)) = best else { break };
-            if !is_first && rate_with(&choices[index]) > 0.9 * rate {
+            let best = (left.iter().map(rate_with).enumerate()).min_by(|a, b| a.1.total_cmp(&b.1));
+            let Some((index, with_best)) = best.filter(|best| is_first || best.1 < 0.9 * rate)
+            else {
                 break;
-            }
-            let choice = choices.remove(index);
-            rate = rate_with(&choice).min(1.0);
-            in_any *= damp(choice.rate);
-            rates = std::array::from_fn(|bucket| rates[bucket] * damp(choice.rates[bucket]));
-            choices.retain(|other| other.offset != choice.offset);
-            probes.push((choice, rate));
+            };
+            let probe = left.remove(index);
+            (rate, in_any) = (with_best.min(1.0), in_any * damp(probe.rate));
+            rates = std::array::from_fn(|bucket| rates[bucket] * damp(probe.rates[bucket]));
+            list.push((probe.offset, self.0[probe.offset], rate));
         }
-        Self(probes)
+        Probes { lookup, list }
     }
+}
 
+impl Probes {
     /// What the best number of them costs for each byte of text, where each position that passes
     /// costs `candidate`.
     pub(super) fn cost(&self, candidate: f64) -> f64 {
-        let totals = self.0.iter().scan(0.0, |spent, (choice, rate)| {
-            *spent += choice.cost * costs::PROBE;
-            Some(*spent + rate * candidate)
-        });
+        let each = f64::from(self.lookup.relative_cost()) * costs::PROBE;
+        let totals = (self.list.iter().zip(1..))
+            .map(|((.., rate), count)| f64::from(count) * each + rate * candidate);
         totals.reduce(f64::min).unwrap_or(0.0)
     }
 
+    /// Whether each compares with one byte or a few.
+    pub(super) fn is_cheap(&self) -> bool {
+        matches!(self.lookup, Lookup::Byte | Lookup::Few)
+    }
+
     pub(super) fn write(&self, writer: &mut Writer) {
-        writer.number(self.0.len());
-        for (choice, rate) in &self.0 {
-            writer.number(choice.offset);
+        writer.number(self.lookup as usize);
+        writer.number(self.list.len());
+        for (offset, buckets, rate) in &self.list {
+            writer.number(*offset);
             writer.number((rate * RATE_UNIT as f64) as usize);
-            writer.bytes(&choice.buckets);
+            writer.bytes(buckets);
         }
     }
 }
 
-/// The buckets at each offset. Past its shortest word, a bucket takes any byte.
-fn by_offset(words: &[&[u8]], model: &TextModel) -> Vec<Buckets> {
-    let is_few = words.len() <= FEW_WORDS;
-    let most = if is_few {
-        LAST_PROBE_OFFSET + 1
-    } else {
-        FIRST_BYTES
-    };
-    let (mut tables, mut shortest) = (vec![[0; 256]; most], [None::<usize>; BUCKETS]);
-    let mut add = |bucket: usize, word: &[u8]| {
-        for (table, &byte) in tables.iter_mut().zip(word) {
-            table[usize::from(byte)] |= 1 << bucket;
-        }
-        shortest[bucket] = Some(word.len().min(shortest[bucket].unwrap_or(most)));
-    };
-    if is_few {
-        deal(words, model, add);
-    } else {
-        words
-            .iter()
-            .for_each(|word| add(word.len().min(BUCKETS) - 1, word));
-    }
-    tables.truncate(shortest.into_iter().flatten().max().unwrap_or(0));
-    for (offset, table) in tables.iter_mut().enumerate() {
-        let ended =
-            (0..BUCKETS).filter(|&bucket| shortest[bucket].is_some_and(|len| len <= offset));
-        let ended = ended.fold(0, |bits, bucket| bits | 1 << bucket);
-        table.iter_mut().for_each(|buckets| *buckets |= ended);
-    }
-    tables
-}
-
-/// Puts each word, shortest first, in the bucket whose pass rate it raises least.
-fn deal(words: &[&[u8]], model: &TextModel, mut add: impl FnMut(usize, &[u8])) {
-    /// Few probes are made, so only so many bytes are counted on.
-    const COUNTED: usize = 4;
-
-    let mut words = words.to_vec();
-    words.sort_by_key(|word| word.len().min(COUNTED));
-    let mut tables = [[0u8; 256]; COUNTED];
-    // For each bucket, what passes at each offset that all its words reach.
-    let mut rates: [Vec<f64>; BUCKETS] = Default::default();
-    for word in words {
-        let with_word = |bucket: usize| {
-            let len = if rates[bucket].is_empty() {
-                COUNTED
-            } else {
-                rates[bucket].len()
-            };
-            let (tables, rates) = (&tables, &rates);
-            (0..len.min(word.len())).map(move |offset| {
-                let is_new = tables[offset][usize::from(word[offset])] >> bucket & 1 == 0;
-                let rate = rates[bucket].get(offset).copied().unwrap_or(0.0);
-                rate + f64::from(is_new) * model.frequency(word[offset])
-            })
-        };
-        let rise = |bucket: usize| {
-            let before = rates[bucket].iter().copied().reduce(|a, b| a * b);
-            before.map_or(-1.0, |before| with_word(bucket).product::<f64>() - before)
-        };
-        // A word that adds nothing to a bucket does not take an empty one.
-        let rises: [f64; BUCKETS] = std::array::from_fn(rise);
-        let best = (rises.iter().position(|&rise| rise == 0.0))
-            .or_else(|| (0..BUCKETS).min_by(|&a, &b| rises[a].total_cmp(&rises[b])));
-        let best = best.expect("there are buckets");
-        rates[best] = with_word(best).collect();
-        for (table, &byte) in tables.iter_mut().zip(word) {
-            table[usize::from(byte)] |= 1 << best;
-        }
-        add(best, word);
-    }
-}
-
-/// The two ways to probe at one offset: by bucket, or for any of the bytes, which may be cheaper.
-fn choices_at(offset: usize, buckets: Buckets, model: &TextModel) -> [Choice; 2] {
-    // Most CPUs look up the two nibbles apart, so a bucket passes their every combination.
-    let (mut by_low, mut by_high) = ([0; 16], [0; 16]);
+/// What passes `buckets` by `lookup`, which may be more than they hold. `None` if it cannot serve them.
+fn probe(lookup: Lookup, offset: usize, buckets: &Buckets, model: &TextModel) -> Option<Probe> {
+    let (mut by_low, mut by_high, mut by_six_bits, mut count) = ([0; 16], [0; 16], [0; 64], 0);
     for (byte, &bits) in buckets.iter().enumerate() {
         by_low[byte % 16] |= bits;
         by_high[byte / 16] |= bits;
+        by_six_bits[byte % 64] |= bits;
+        count += usize::from(bits != 0);
     }
-    let (mut rates, mut in_any, mut in_set) = ([0.0; BUCKETS], 0.0, 0.0);
-    for byte in 0..=u8::MAX {
-        let bits = by_low[usize::from(byte % 16)] & by_high[usize::from(byte / 16)];
+    let suits = match lookup {
+        Lookup::Byte => count == 1,
+        Lookup::Few => count == by_low.iter().filter(|&&bits| bits != 0).count(),
+        Lookup::Ascii => by_high[8..] == [0; 8],
+        Lookup::Nibbles | Lookup::SixBits => true,
+    };
+    if !suits {
+        return None;
+    }
+    let (used, mut rates, mut rate) = (
+        by_low.iter().fold(0, |any, bits| any | bits),
+        [0.0; BUCKETS],
+        0.0,
+    );
+    for byte in 0..256 {
+        let bits = match lookup {
+            Lookup::Byte | Lookup::Few => used * u8::from(buckets[byte] != 0),
+            Lookup::Ascii => by_low[byte % 16] * u8::from(byte < 128),
+            Lookup::Nibbles => by_low[byte % 16] & by_high[byte / 16],
+            Lookup::SixBits => by_six_bits[byte % 64],
+        };
         if bits != 0 {
-            let frequency = model.frequency(byte);
+            let frequency = model.frequency(byte as u8);
             for (bucket, rate) in rates.iter_mut().enumerate() {
                 *rate += f64::from(bits >> bucket & 1) * frequency;
             }
-            in_any += frequency;
-            in_set += f64::from(buckets[usize::from(byte)] != 0) * frequency;
+            rate += frequency;
         }
     }
-    let choice = |buckets, rates: [f64; BUCKETS], rate: f64| Choice {
+    Some(Probe {
         offset,
-        cost: Probe::relative_cost(&buckets).into(),
-        buckets,
         rates: rates.map(|rate| rate.min(1.0)),
         rate: rate.min(1.0),
-    };
-    let set = buckets.map(|bits| if bits == 0 { 0 } else { u8::MAX });
-    let set_rates = rates.map(|rate| if rate == 0.0 { 0.0 } else { in_set });
-    [
-        choice(buckets, rates, in_any),
-        choice(set, set_rates, in_set),
-    ]
+    })
 }

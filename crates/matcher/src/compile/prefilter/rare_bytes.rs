@@ -7,7 +7,7 @@
 use runtime::Case;
 use runtime::internal::MOST_SHRINKING;
 
-use super::probes::{FEW_WORDS, Probes};
+use super::probes::{Dealt, FEW_WORDS, NARROW, Probes};
 use crate::compile::sorted::Word;
 use crate::compile::text_model::TextModel;
 use crate::compile::writer::Writer;
@@ -63,13 +63,16 @@ impl RareBytes {
         let pieces = words.iter().zip(&offsets);
         let mut pieces = Vec::from_iter(pieces.map(|(word, &offset)| &word.bytes[offset..][..len]));
         pieces.sort_unstable();
-        let probes = Probes::new(&pieces, model, case != Case::Sensitive);
+        let probes =
+            Dealt::new(&pieces, model, case != Case::Sensitive).choose(NARROW, model, STOP);
         let growth = if case == Case::Unicode {
             MOST_SHRINKING
         } else {
             1
         };
-        (probes.cost(STOP) < MOST_COST).then_some(Self {
+        // Unless it spares folding, it must beat the prefilter, by one cheap probe.
+        let pays = case != Case::Sensitive || probes.is_cheap();
+        (pays && probes.cost(STOP) < MOST_COST).then_some(Self {
             probes,
             last_offset: growth * offsets.into_iter().max()?,
         })

@@ -1,0 +1,91 @@
+//! The words' keys: how long each is, and the shortcuts from them into the trie. The runtime's
+//! `tables::key_lens` and `tables::shortcuts` describe those.
+
+use runtime::internal::{KeyLen, KeyLens, LONGEST_KEY, Slot, shortcut_hash, slot_index};
+
+use super::perfect_hash;
+use super::sorted::{Word, key};
+use super::trie::Trie;
+use super::writer::Writer;
+
+/// Small lists get key lengths by five bits of the second byte, which tell letters apart. Others get
+/// six, which tell UTF-8's continuation bytes apart too.
+const FEW_WORDS: usize = 200;
+
+pub(super) struct Keys {
+    lens: Vec<u8>,
+    /// Over the words.
+    pub(super) mean_len: f64,
+}
+
+impl Keys {
+    pub(super) fn new(words: &[Word]) -> Self {
+        let len_of = |lens: &[u8], word: &Word| {
+            usize::from(lens[key(word.bytes, 0, 2) as usize % lens.len()])
+        };
+        let mut lens = shortest_words(words, 256);
+        if (words.iter()).any(|word| len_of(&lens, word) < word.bytes.len().min(LONGEST_KEY)) {
+            lens = shortest_words(words, 256 << if words.len() <= FEW_WORDS { 5 } else { 6 });
+        }
+        let total: usize = words.iter().map(|word| len_of(&lens, word)).sum();
+        Self {
+            mean_len: total as f64 / words.len().max(1) as f64,
+            lens: lens
+                .into_iter()
+                .map(|len| KeyLen::new(len.into()).0)
+                .collect(),
+        }
+    }
+
+    pub(super) fn lens(&self) -> KeyLens<'_> {
+        KeyLens::new(&self.lens).expect("the lengths were made within range")
+    }
+
+    pub(super) fn write_lens(&self, writer: &mut Writer) {
+        writer.bytes(&self.lens);
+    }
+
+    pub(super) fn write_shortcuts(&self, words: &[Word], trie: &Trie, writer: &mut Writer) {
+        let lens = self.lens();
+        let prefixes =
+            (words.iter()).map(|word| &word.bytes[..lens.of(key(word.bytes, 0, 2)).narrow()]);
+        let mut keys = Vec::from_iter(prefixes.map(|prefix| (key(prefix, 0, 8), prefix)));
+        keys.dedup_by_key(|&mut (key, _)| key);
+
+        // A seed fails by chance alone, and rarely. These are the multiples of the golden ratio.
+        let mut seeds = (1..=u64::MAX).map(|count| count.wrapping_mul(0x9E37_79B9_7F4A_7C15));
+        let found = seeds.find_map(|seed| {
+            let hashes = keys.iter().map(|&(key, _)| shortcut_hash(seed, key));
+            Some((seed, perfect_hash::pilots(hashes)?))
+        });
+        let (seed, pilots) = found.expect("seeds do not run out");
+
+        writer.bits(seed);
+        for (item, pilot) in writer.array(pilots.len()).iter_mut().zip(&pilots) {
+            *item = pilot.to_le_bytes();
+        }
+        // So that no slot lies across two cache lines. Two lengths come before the first.
+        writer.array::<1>(writer.len() % size_of::<Slot>());
+        let slots: &mut [Slot] = writer.array(perfect_hash::slot_count(keys.len()));
+        for (key, prefix) in keys {
+            let hash = shortcut_hash(seed, key);
+            let index = slot_index(hash, pilots[hash as usize % pilots.len()], slots.len());
+            slots[index] =
+                (u128::from(key) | u128::from(trie.descend(prefix).0) << 64).to_le_bytes();
+        }
+    }
+}
+
+/// For each first byte, and each value of the low bits of the second, the shortest word so begun.
+fn shortest_words(words: &[Word], size: usize) -> Vec<u8> {
+    let mut lens = vec![LONGEST_KEY as u8; size];
+    for word in words {
+        let first = key(word.bytes, 0, 2) as usize % size;
+        // Any byte may follow a word of one.
+        let step = if word.bytes.len() == 1 { 256 } else { size };
+        for len in lens[first..].iter_mut().step_by(step) {
+            *len = word.bytes.len().min(usize::from(*len)) as u8;
+        }
+    }
+    lens
+}
