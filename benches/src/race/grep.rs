@@ -33,6 +33,9 @@ const TASKS: [(&str, &[&str]); 4] = [
 /// This many copies of wamerican-insane are as long as the prose.
 const COLUMN_COPIES: usize = 6;
 
+/// ripgrep takes too long over more words than this as regular expressions.
+const MOST_EXPRESSIONS: usize = 1_000;
+
 #[derive(Clone, Copy)]
 struct Entrant<'p> {
     name: &'static str,
@@ -47,15 +50,15 @@ pub fn race(rounds: usize) -> Result<()> {
     let (grep, ripgrep) = (Path::new("grep"), Path::new("rg"));
     // A few lines of the text are not UTF-8, and only `--text` makes all print them.
     let entrants = [
-        ("dictomata", &*ours, "C.UTF-8", "grep -f words"),
-        ("dictomata-saved", &*ours, "C.UTF-8", "grep -a saved"),
-        ("grep", grep, "C.UTF-8", "-f words"),
-        ("grep-c", grep, "C", "-f words"),
+        ("dictomata", &*ours, "C.UTF-8", "grep -F -f words"),
+        ("dictomata-saved", &*ours, "C.UTF-8", "grep -F -a saved"),
+        ("grep", grep, "C.UTF-8", "-F -f words"),
+        ("grep-c", grep, "C", "-F -f words"),
         (
             "ripgrep",
             ripgrep,
             "C",
-            "--no-config --include-zero -j1 -f words",
+            "--no-config --include-zero -j1 -F -f words",
         ),
     ];
     let mut field = Vec::new();
@@ -81,7 +84,13 @@ pub fn race(rounds: usize) -> Result<()> {
         let words = synthetic::load(list, None)?.words;
         fs::write(folder.join("words"), words.join(&b'\n'))?;
         Matcher::new(&words)?.save(folder.join("saved"))?;
+        let whole_line_field = for_whole_lines(&field, folder, words.len())?;
         for (metric, flags) in TASKS {
+            let field = if flags[0].starts_with("-x") {
+                &whole_line_field
+            } else {
+                &field
+            };
             let mut failure = None;
             let seconds = alternate(field.len(), rounds, |index| {
                 let printed = field[index].run(folder, flags);
@@ -96,6 +105,32 @@ pub fn race(rounds: usize) -> Result<()> {
         }
     }
     Ok(())
+}
+
+/// With `-Fx` and 40 words or more, ripgrep 13 finds nothing, even in the list itself. Such a version
+/// takes the words as regular expressions, in which none of their characters is special, or sits out.
+fn for_whole_lines<'p>(
+    field: &[Entrant<'p>],
+    folder: &Path,
+    word_count: usize,
+) -> Result<Vec<Entrant<'p>>> {
+    let mut entrants = Vec::new();
+    for &entrant in field {
+        if entrant.name != "ripgrep" || entrant.run(folder, &["-xc", "words"])?.0 != b"0\n" {
+            entrants.push(entrant);
+        } else if word_count <= MOST_EXPRESSIONS {
+            let arguments = "--no-config --include-zero -j1 -f words";
+            entrants.push(Entrant {
+                arguments,
+                ..entrant
+            });
+        } else {
+            eprintln!(
+                "grep: ripgrep sits out -x on {word_count} words: with -F it misses the lines"
+            );
+        }
+    }
+    Ok(entrants)
 }
 
 /// Builds the command, which lands beside this program.
@@ -116,7 +151,7 @@ impl Entrant<'_> {
     fn run(self, folder: &Path, flags: &[&str]) -> Result<(Vec<u8>, u64)> {
         let mut child = Command::new(self.program)
             .args(self.arguments.split(' '))
-            .args(["-F", "--text"])
+            .arg("--text")
             .args(flags)
             .env("LC_ALL", self.locale)
             .current_dir(folder)

@@ -7,6 +7,8 @@ use super::plot::{self, FONT, Plot};
 
 const COLUMNS: usize = 3;
 const PANEL_WIDTH: u32 = 320;
+/// For the last tick's label, which may overhang its panel.
+const RIGHT_MARGIN: u32 = 15;
 const TITLE_HEIGHT: u32 = 45;
 
 pub(crate) struct Panels {
@@ -32,7 +34,7 @@ impl Panels {
         let height = (height * 4 / 5).max(200);
         let rows = (self.plots.len() + 1).div_ceil(COLUMNS) as u32;
         let size = (
-            label_width + PANEL_WIDTH * COLUMNS as u32,
+            label_width + PANEL_WIDTH * COLUMNS as u32 + RIGHT_MARGIN,
             TITLE_HEIGHT + rows * height,
         );
         let mut svg = String::new();

@@ -90,7 +90,9 @@ fn every_byte_becomes_its_own_text() {
     let names = (0..=255).map(|byte| {
         let text = text(chain(&[byte]).dot().prefix_names());
         assert!(!text.contains(|character: char| character.is_control() && character != '\n'));
-        text
+        // The arrow names the byte too, and would hide two states with one name.
+        let node = text.lines().find(|line| line.starts_with("  1 ["));
+        node.unwrap().to_owned()
     });
     assert_eq!(names.collect::<std::collections::BTreeSet<_>>().len(), 256);
 
