@@ -1,7 +1,7 @@
 //! Dictomata as an engine.
 
 use anyhow::{Context, Result};
-use dictomata::{MatchKind, Matcher};
+use dictomata::{Column, MatchKind, Matcher};
 
 use super::engine::{Engine, each};
 use super::tally::Tally;
@@ -34,13 +34,10 @@ impl Engine for Matcher {
 /// The leftmost-longest matches of each row of a column.
 fn search_column(matcher: &Matcher, values: &[u8], offsets: &[i32]) -> Tally {
     let mut tally = Tally::default();
-    let mut visit = |row: usize, found: dictomata::Match| {
+    let column = Column::new(values, offsets).expect("the offsets were made in order");
+    matcher.find_all_many(column, MatchKind::LeftmostLongest, |row, found| {
         tally = tally.add(found.id().index() + row, found.start(), found.end());
-    };
-    for (row, bounds) in offsets.windows(2).enumerate() {
-        let text = &values[bounds[0] as usize..bounds[1] as usize];
-        (matcher.find_iter(text, MatchKind::LeftmostLongest)).for_each(|found| visit(row, found));
-    }
+    });
     tally
 }
 

@@ -34,7 +34,8 @@ pub fn payload(bytes: &[u8], kind: Kind) -> Result<&[u8], FileError> {
         return Err(FileError::Checksum);
     }
     match kind_of(bytes)? {
-        found if found == kind => Ok(payload),
+        // Only now, as a damaged kind must not pass for a newer version.
+        found if found == kind => version_up_to(kind.version(), bytes).map(|_| payload),
         found => Err(FileError::WrongKind {
             expected: kind,
             found,
@@ -59,7 +60,7 @@ pub fn kind_of(bytes: &[u8]) -> Result<Kind, FileError> {
 /// If the magic, version or length is wrong.
 pub fn version_of(bytes: &[u8]) -> Result<u32, FileError> {
     check_length(bytes)?;
-    Ok(u32::from_le_bytes(field(bytes, VERSION_AT)))
+    version_up_to(kind_of(bytes).map_or(FORMAT_VERSION, Kind::version), bytes)
 }
 
 /// The header of a file whose payload is `parts`, for a writer that would rather not join them.
@@ -89,12 +90,15 @@ pub fn declared_length(bytes: &[u8]) -> Result<u64, FileError> {
             found: bytes.len() as u64,
         });
     }
-    let kind = Kind::from_code(u32::from_le_bytes(field(bytes, KIND_AT)));
-    let latest = kind.map_or(FORMAT_VERSION, Kind::version);
+    version_up_to(FORMAT_VERSION, bytes)?;
+    Ok(u64::from_le_bytes(field(bytes, LENGTH_AT)).saturating_add(HEADER_LEN as u64))
+}
+
+fn version_up_to(latest: u32, bytes: &[u8]) -> Result<u32, FileError> {
     match u32::from_le_bytes(field(bytes, VERSION_AT)) {
         0 => Err(FileError::malformed("there is no format version 0")),
         found if found > latest => Err(FileError::NewerVersion { found, latest }),
-        _ => Ok(u64::from_le_bytes(field(bytes, LENGTH_AT)).saturating_add(HEADER_LEN as u64)),
+        found => Ok(found),
     }
 }
 

@@ -34,6 +34,8 @@ mod options;
 
 mod simd;
 
+mod columns;
+
 mod text;
 
 mod tables;

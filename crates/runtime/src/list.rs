@@ -61,6 +61,13 @@ impl<T: Copy + Default> List<T> {
         self.len = self.len.min(len);
     }
 
+    /// The items in chunks, the last of them filled up with default ones.
+    #[inline(always)]
+    pub(crate) fn in_chunks<const N: usize>(&mut self) -> &mut [[T; N]] {
+        self.room(N)[..N].fill(T::default());
+        self.items[..self.len.next_multiple_of(N)].as_chunks_mut().0
+    }
+
     /// The items, and all that is stale after them.
     #[inline(always)]
     pub(crate) fn with_stale(&self) -> &[T] {

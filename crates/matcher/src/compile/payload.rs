@@ -62,6 +62,8 @@ pub(crate) fn compile(
         RareBytes::new(words, options.case, &model).as_ref(),
         RareBytes::write,
     );
+    let one_byte_words = one_byte_words(words, &model).filter(|_| !options.whole_words);
+    writer.optional(one_byte_words, |flags, writer| writer.bytes(&flags));
 
     let (trie, keys) = (Trie::new(words)?, Keys::new(words));
     let is_dense = density(words, &model) > DENSE;
@@ -126,6 +128,18 @@ fn separator(is_used: &[bool; 256]) -> Option<u8> {
     (0..0x80).find(|&byte: &u8| {
         !is_used[usize::from(byte)] && !byte.is_ascii_alphanumeric() && byte != b'_'
     })
+}
+
+/// A flag for each word of one byte, if those are all the words or should be in most lines.
+fn one_byte_words(words: &[Word], model: &TextModel) -> Option<[u8; 256]> {
+    let (mut flags, mut count, mut frequency) = ([0; 256], 0, 0.0);
+    for word in words {
+        if let &[byte] = word.bytes {
+            flags[usize::from(byte)] = 1;
+            (count, frequency) = (count + 1, frequency + model.frequency(byte));
+        }
+    }
+    (count == words.len() || frequency > 0.02).then_some(flags)
 }
 
 /// How many matches the model expects for each byte of text.

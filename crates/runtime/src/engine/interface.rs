@@ -4,10 +4,10 @@ use core::ops::Range;
 
 use container::WordId;
 
+use crate::columns::Columns;
 use crate::list::List;
-use crate::prefilter::candidates::Candidates;
-use crate::simd::{Cpu, LANES};
-
+use crate::prefilter::candidates::{Candidates, Marks};
+use crate::simd::Cpu;
 use crate::tables::word_code::WordCode;
 
 /// An occurrence, by its offsets in a block's window.
@@ -23,62 +23,6 @@ pub(crate) struct Hit {
 pub(crate) struct Output {
     pub(crate) position: u32,
     pub(crate) code: WordCode,
-}
-
-/// Items of `N` numbers each, kept as `N` lists, so that a vector takes the same number of many.
-pub(crate) struct Columns<const N: usize> {
-    columns: [List<u32>; N],
-}
-
-impl<const N: usize> Default for Columns<N> {
-    fn default() -> Self {
-        Self {
-            columns: core::array::from_fn(|_| List::default()),
-        }
-    }
-}
-
-impl<const N: usize> Columns<N> {
-    #[inline(always)]
-    pub(crate) fn len(&self) -> usize {
-        self.columns[0].len()
-    }
-
-    #[inline(always)]
-    pub(crate) fn get(&self) -> [&[u32]; N] {
-        self.columns.each_ref().map(|column| &**column)
-    }
-
-    /// The same, and a vector of stale items after them. Only for after [`keep`](Self::keep).
-    #[inline(always)]
-    pub(super) fn with_stale(&self) -> [&[u32]; N] {
-        self.columns.each_ref().map(List::with_stale)
-    }
-
-    #[inline(always)]
-    pub(crate) fn clear(&mut self) {
-        self.columns.iter_mut().for_each(List::clear);
-    }
-
-    /// Room for `count` more items, and for a whole vector after any of them.
-    #[inline(always)]
-    pub(super) fn room(&mut self, count: usize) -> [&mut [u32]; N] {
-        self.columns
-            .each_mut()
-            .map(|column| column.room(count + LANES))
-    }
-
-    #[inline(always)]
-    pub(super) fn keep(&mut self, count: usize) {
-        self.columns
-            .iter_mut()
-            .for_each(|column| column.keep(count));
-    }
-
-    #[inline(always)]
-    pub(super) fn push(&mut self, item: [u32; N]) {
-        (self.columns.iter_mut().zip(item)).for_each(|(column, number)| column.push(number));
-    }
 }
 
 /// A stretch of text, with enough around it to decide every occurrence that it owns. For a caseless
@@ -102,8 +46,9 @@ pub(crate) struct Buffers {
     /// The start and the word code of each occurrence.
     pub(crate) occurrences: Columns<2>,
     pub(crate) outputs: List<Output>,
+    pub(super) marks: Marks,
     pub(super) candidates: Candidates,
-    /// Where each walk began, how far it has read, and the base of the node that it has reached.
+    /// Where each walk began, the byte that it reads next, and the base of the node that it has reached.
     pub(super) walkers: [Columns<3>; 2],
     /// Where each walk that has reached a tail began, and the id plus 1 of the word.
     pub(super) tails: Columns<2>,

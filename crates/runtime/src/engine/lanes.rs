@@ -30,11 +30,11 @@ impl<const BACKWARD: bool> Engine for Lanes<'_, BACKWARD> {
         };
         let first = (origin + counted.start) as u32;
         match &self.0.transitions {
-            Transitions::Dfa(dfa) => with_vector!(cpu, |v| {
+            Transitions::Dfa(dfa) => {
                 let trace = buffers.dfa_trace.reset(text.len() + WIDTH);
                 trace::of_dfa::<BACKWARD>(dfa, text, trace);
-                dfa_outputs(v, dfa, (counted, first), buffers);
-            }),
+                with_vector!(cpu, |v| dfa_outputs(v, dfa, (counted, first), buffers));
+            }
             Transitions::DoubleArray(array) => {
                 let trace = buffers.array_trace.reset(text.len());
                 trace::of_array::<BACKWARD>(array, text, trace);
@@ -51,7 +51,7 @@ type Counted = (core::ops::Range<usize>, u32);
 #[inline(always)]
 fn dfa_outputs(v: impl Vector, dfa: &Dfa, (counted, first): Counted, buffers: &mut Buffers) {
     let (dfa, trace) = (*dfa, &buffers.dfa_trace[counted.start..]);
-    let (finals, mut len) = (buffers.array_trace.reset(counted.len() + WIDTH + 8), 0);
+    let (finals, mut len) = (buffers.array_trace.reset(counted.len() + 2 * WIDTH), 0);
     for (states, at) in (trace.as_chunks::<WIDTH>().0.iter()).zip((0..counted.len()).step_by(WIDTH))
     {
         let mut flags = [0; WIDTH];
@@ -59,9 +59,14 @@ fn dfa_outputs(v: impl Vector, dfa: &Dfa, (counted, first): Counted, buffers: &m
             *flag = if state >= dfa.first_final { u8::MAX } else { 0 };
         }
         let mask = v.load(&flags).non_zero() & first_bits(counted.len() - at);
-        let room = finals[len..].first_chunk_mut().expect("room was made");
-        v.list_bits(mask, at as u32, room);
-        len += mask.count_ones() as usize;
+        for (half, at) in [(mask as u32, at), ((mask >> 32) as u32, at + 32)] {
+            v.list_bits(
+                half,
+                at as u32,
+                finals[len..].first_chunk_mut().expect("room was made"),
+            );
+            len += half.count_ones() as usize;
+        }
     }
     for (output, &at) in buffers.outputs.reset(len).iter_mut().zip(&finals[..len]) {
         *output = Output {

@@ -14,9 +14,10 @@
 
 use container::WordId;
 
-use super::interface::{Buffers, Columns};
+use super::interface::Buffers;
 use super::walk::{Budget, OverBudget, finish_tail};
-use crate::simd::{Cpu, LANES, Lanes, Vector, first_bits, prefetch, with_vector};
+use crate::columns::Columns;
+use crate::simd::{Cpu, LANES, U32x16, Vector, first_bits, prefetch, with_vector};
 use crate::tables::payload::Filtered;
 use crate::tables::shortcuts::{Shortcuts, node_in};
 use crate::tables::trie::{Node, Trie};
@@ -24,26 +25,31 @@ use crate::tables::word_code::WordCode;
 use crate::tables::words::Words;
 use crate::text::load::{Load, Padded, first_bytes};
 
-/// Cells are loaded this many at a time.
-const CHUNK: usize = 256;
+/// Cells are loaded for this many vectors of walkers at a time.
+const CHUNK: usize = 16;
 
 /// A shortcut costs about as much as this many steps.
 const STEPS_PER_SHORTCUT: usize = 3;
 
-/// The cells that a chunk of walkers have tried, as [`Trie::try_child`] gives them, and how far each
-/// has then read.
-pub(crate) struct Tried {
-    cells: [u64; CHUNK],
-    ends: [u32; CHUNK],
-}
+/// The cells that a vector of walkers have tried, as [`Trie::try_child`] gives them.
+type Cells = [[u8; 8]; LANES];
+
+type Numbers = [u32; LANES];
 
 #[derive(Clone, Copy)]
 pub(crate) struct Rounds<'t> {
     pub(crate) filtered: &'t Filtered<'t>,
     pub(crate) words: &'t Words<'t>,
     pub(crate) text: Padded<'t>,
-    /// The length of the text without its padding.
-    pub(crate) len: usize,
+}
+
+/// Walkers that have tried a cell each.
+struct Tried<'t> {
+    count: usize,
+    starts: &'t [Numbers],
+    /// Of the last byte that each has read.
+    places: &'t [Numbers],
+    cells: &'t [Cells],
 }
 
 /// Where the walkers of a round go.
@@ -69,71 +75,69 @@ impl Rounds<'_> {
             occurrences,
             ..
         } = buffers;
-        let (mut walkers, mut next) = (walkers, next);
-        let mut tried = Tried {
-            cells: [0; CHUNK],
-            ends: [0; CHUNK],
-        };
-        let (count, shortcuts) = (candidates.starts.len(), self.filtered.shortcuts.as_ref());
+        let (mut walkers, mut next, mut cells) = (walkers, next, [[[0; 8]; LANES]; CHUNK]);
+        let (trie, text) = (self.filtered.trie, self.text.text());
+        let (mut count, shortcuts) = (candidates.starts.len(), self.filtered.shortcuts.as_ref());
         budget.spend(count * shortcuts.map_or(1, |_| STEPS_PER_SHORTCUT))?;
         tails.clear();
         walkers.clear();
-        candidates.starts.room(LANES);
-        for first in (0..count).step_by(CHUNK) {
-            let (starts, count) = (
-                &candidates.starts.with_stale()[first..],
-                CHUNK.min(count - first),
-            );
-            let (own, into) = (&starts[..count], &mut tried);
-            match shortcuts {
-                Some(shortcuts) => with_vector!(cpu, |_| self.take_shortcuts(shortcuts, own, into)),
-                None => try_root(self.filtered.trie, self.text, own, into),
-            }
-            let (tried, lists) = (
-                &tried,
+        let mut places = [[0; LANES]; CHUNK];
+        for starts in candidates.starts.in_chunks().chunks(CHUNK) {
+            let own = count.min(CHUNK * LANES);
+            let (into, ends) = (cells.as_flattened_mut(), places.as_flattened_mut());
+            let places = match shortcuts {
+                Some(shortcuts) => {
+                    let starts = &starts.as_flattened()[..own];
+                    with_vector!(cpu, |_| self.take_shortcuts(shortcuts, starts, into, ends));
+                    &places[..]
+                }
+                None => {
+                    try_root(trie, text, starts, &mut cells);
+                    starts
+                }
+            };
+            let tried = Tried {
+                count: own,
+                starts,
+                places,
+                cells: &cells,
+            };
+            tried.sort(
+                cpu,
                 Lists {
                     walkers,
                     occurrences,
                     tails,
                 },
             );
-            with_vector!(cpu, |v| self.sort(
-                v,
-                (starts, &tried.ends, 0),
-                &tried.cells[..],
-                count,
-                lists
-            ));
+            count -= own;
         }
 
-        while let count @ 1.. = walkers.len() {
+        while let mut count @ 1.. = walkers.len() {
             budget.spend(count)?;
             next.clear();
-            for first in (0..count).step_by(CHUNK) {
-                let [starts, places, bases] = walkers.with_stale().map(|column| &column[first..]);
-                let count = CHUNK.min(count - first);
-                try_children(
-                    self.filtered.trie,
-                    self.text,
-                    &places[..count],
-                    bases,
-                    &mut tried.cells,
-                );
-                let (cells, lists) = (
-                    &tried.cells,
+            let [starts, places, bases] = walkers.vectors();
+            for ((starts, places), bases) in starts
+                .chunks(CHUNK)
+                .zip(places.chunks(CHUNK))
+                .zip(bases.chunks(CHUNK))
+            {
+                try_children(trie, text, places, bases, &mut cells);
+                let tried = Tried {
+                    count: count.min(CHUNK * LANES),
+                    starts,
+                    places,
+                    cells: &cells,
+                };
+                count -= tried.count;
+                tried.sort(
+                    cpu,
                     Lists {
                         walkers: next,
                         occurrences,
                         tails,
                     },
                 );
-                with_vector!(cpu, |v| self.sort(
-                    v,
-                    (starts, places, 1),
-                    cells,
-                    count,
-                    lists
-                ));
             }
             core::mem::swap(&mut walkers, &mut next);
         }
@@ -141,89 +145,31 @@ impl Rounds<'_> {
     }
 
     #[inline(always)]
-    fn take_shortcuts(&self, shortcuts: &Shortcuts, starts: &[u32], tried: &mut Tried) {
+    fn take_shortcuts(
+        &self,
+        shortcuts: &Shortcuts,
+        starts: &[u32],
+        cells: &mut [[u8; 8]],
+        places: &mut [u32],
+    ) {
         let (shortcuts, key_lens, text) = (*shortcuts, self.filtered.key_lens, self.text);
         let key_at = |start: u32| {
             let bytes = text.eight_bytes(start as usize);
             let len = key_lens.of(bytes).narrow();
-            (bytes & first_bytes(len), start + len as u32)
+            (bytes & first_bytes(len), start + len as u32 - 1)
         };
         if shortcuts.is_large() {
             (starts.iter()).for_each(|&start| prefetch(shortcuts.slot(key_at(start).0)));
         }
-        for ((&start, cell), end) in starts.iter().zip(&mut tried.cells).zip(&mut tried.ends) {
+        for ((&start, cell), place) in starts.iter().zip(&mut *cells).zip(&mut *places) {
             let key;
-            (key, *end) = key_at(start);
-            *cell = node_in(shortcuts.slot(key), key).0 & !0xFF;
+            (key, *place) = key_at(start);
+            *cell = (node_in(shortcuts.slot(key), key).0 & !0xFF).to_le_bytes();
         }
-    }
-
-    /// Sorts `count` walkers, which began at `starts` and have read up to `places` plus `more`, by the
-    /// `cells` that they tried.
-    #[inline(always)]
-    fn sort(
-        &self,
-        v: impl Vector,
-        (starts, places, more): (&[u32], &[u32], u32),
-        cells: &[u64],
-        count: usize,
-        lists: Lists,
-    ) {
-        let (mut walkers, mut occurrences) =
-            (lists.walkers.room(count), lists.occurrences.room(count));
-        let (mut walker_count, mut occurrence_count, len) = (0, 0, self.len as u32);
-        let vectors = (starts.as_chunks::<LANES>().0.iter())
-            .zip(places.as_chunks::<LANES>().0)
-            .zip(cells.as_chunks::<LANES>().0);
-        for (((starts, places), cells), done) in vectors.zip((0..count).step_by(LANES)) {
-            let [mut ends, mut bases, mut numbers, mut codes, mut tails] = [[0; LANES]; 5];
-            for lane in 0..LANES {
-                let [label, base, number, tail] =
-                    Node::fields(cells[lane] as u32, (cells[lane] >> 32) as u32);
-                ends[lane] = places[lane].wrapping_add(more);
-                // Windows are under 2 GiB, and a signed comparison is one instruction.
-                let moved = if (label == 0) & (ends[lane] as i32 <= len as i32) {
-                    u32::MAX
-                } else {
-                    0
-                };
-                (bases[lane], numbers[lane], tails[lane]) = (base & moved, number & moved, tail);
-                codes[lane] = WordCode::of_number(number, ends[lane].wrapping_sub(starts[lane])).0;
-            }
-            let present = first_bits(count - done) as u16;
-            let (have_words, are_tails) = (
-                v.non_zero_lanes(&numbers) & present,
-                v.non_zero_lanes(&tails),
-            );
-            let walk_on = v.non_zero_lanes(&bases) & present;
-            append(
-                v,
-                &mut walkers,
-                &mut walker_count,
-                [starts, &ends, &bases],
-                walk_on,
-            );
-            append(
-                v,
-                &mut occurrences,
-                &mut occurrence_count,
-                [starts, &codes],
-                have_words & !are_tails,
-            );
-            if have_words & are_tails != 0 {
-                let mut tail_count = 0;
-                append(
-                    v,
-                    &mut lists.tails.room(0),
-                    &mut tail_count,
-                    [starts, &numbers],
-                    have_words & are_tails,
-                );
-                lists.tails.keep(tail_count);
-            }
-        }
-        lists.walkers.keep(walker_count);
-        lists.occurrences.keep(occurrence_count);
+        // Only the last few keys can reach past the end of the text.
+        let last_few = (starts.len().saturating_sub(8)..starts.len())
+            .filter(|&index| places[index] as usize >= text.text().len());
+        last_few.for_each(|index| cells[index] = [0; 8]);
     }
 
     fn finish_tails(
@@ -239,7 +185,7 @@ impl Rounds<'_> {
             prefetch(self.words.get(word).as_ptr_range().end.wrapping_sub(1));
         }
         for (&start, word) in starts.iter().zip(numbers.iter().map(word_of)) {
-            let (hit, steps) = finish_tail(self.words, &self.text.0[..self.len], start, word);
+            let (hit, steps) = finish_tail(self.words, self.text.text(), start, word);
             budget.spend(steps)?;
             if let Some(hit) = hit {
                 occurrences.push([start, WordCode::new(word, (hit.end - start) as usize).0]);
@@ -249,37 +195,65 @@ impl Rounds<'_> {
     }
 }
 
-/// Appends the lanes in `mask` of each vector to its column, which has `len` items.
-#[inline(always)]
-fn append<const N: usize>(
-    v: impl Vector,
-    columns: &mut [&mut [u32]; N],
-    len: &mut usize,
-    vectors: [&Lanes; N],
-    mask: u16,
-) {
-    for index in 0..N {
-        let room = (&mut columns[index][*len..*len + LANES]).try_into();
-        v.compress(vectors[index], mask, room.expect("so many were taken"));
+impl Tried<'_> {
+    /// Sorts the walkers by what their cells say: walk on, an occurrence, both, a tail or nothing.
+    #[inline(never)]
+    fn sort(self, cpu: Cpu, lists: Lists) {
+        with_vector!(cpu, |v| self.sort_with(v, lists));
     }
-    *len += mask.count_ones() as usize;
+
+    #[inline(always)]
+    fn sort_with(self, v: impl Vector, lists: Lists) {
+        let mut walkers = lists.walkers.room(self.count);
+        let mut occurrences = lists.occurrences.room(self.count);
+        let (mut tails, mut left) = (lists.tails.room(self.count), self.count);
+        for ((starts, places), cells) in self.starts.iter().zip(self.places).zip(self.cells) {
+            let (starts, places) = (U32x16::load(v, starts), U32x16::load(v, places));
+            let ([bases, numbers, are_tails], present) =
+                (Node::fields(v, cells), first_bits(left) as u16);
+            walkers.append([starts, places + 1, bases], bases.non_zero() & present);
+            let (have_words, are_tails) = (numbers.non_zero() & present, are_tails.non_zero());
+            let codes = WordCode::of_each(numbers, places - starts);
+            occurrences.append([starts, codes], have_words & !are_tails);
+            tails.append([starts, numbers], have_words & are_tails);
+            left = left.wrapping_sub(LANES);
+        }
+        let lens = (walkers.len, occurrences.len, tails.len);
+        lists.walkers.keep(lens.0);
+        lists.occurrences.keep(lens.1);
+        lists.tails.keep(lens.2);
+    }
 }
 
 /// Plain loads beat gathers, so this and the next are kept out of line, where they are not compiled
 /// into those.
 #[inline(never)]
-fn try_root(trie: Trie, text: Padded, starts: &[u32], tried: &mut Tried) {
-    for (&start, cell) in starts.iter().zip(&mut tried.cells) {
-        *cell = trie.try_child(0, text.0[start as usize]);
-    }
-    for (&start, end) in starts.iter().zip(&mut tried.ends) {
-        *end = start + 1;
+fn try_root(trie: Trie, text: &[u8], starts: &[Numbers], cells: &mut [Cells]) {
+    for (starts, cells) in starts.iter().zip(cells) {
+        for lane in 0..LANES {
+            cells[lane] = trie.try_child(0, text[starts[lane] as usize]).to_le_bytes();
+        }
     }
 }
 
 #[inline(never)]
-fn try_children(trie: Trie, text: Padded, places: &[u32], bases: &[u32], cells: &mut [u64; CHUNK]) {
-    for ((&at, &base), cell) in places.iter().zip(bases).zip(cells) {
-        *cell = trie.try_child(base, text.0[at as usize]);
+fn try_children(
+    trie: Trie,
+    text: &[u8],
+    places: &[Numbers],
+    bases: &[Numbers],
+    cells: &mut [Cells],
+) {
+    #[cold]
+    fn past_the_end() -> u64 {
+        Node::VACANT.0
+    }
+    for ((places, bases), cells) in places.iter().zip(bases).zip(cells) {
+        for lane in 0..LANES {
+            let cell = text
+                .get(places[lane] as usize)
+                .map_or_else(past_the_end, |&byte| trie.try_child(bases[lane], byte));
+            cells[lane] = cell.to_le_bytes();
+        }
     }
 }

@@ -22,10 +22,6 @@ use crate::tables::double_array::{ArrayCursor, DoubleArray};
 /// A DFA's lanes first read so many bytes before their stretch. Then most need no correction.
 const WARM_UP: usize = 6;
 
-/// A long text is traced in segments of eight lanes. With a fixed length, each lane's place is a
-/// constant and needs no register.
-const SEGMENT_LEN: usize = WARM_UP + 8 * 124;
-
 /// The index of the byte that is read at `step`, out of `len`.
 #[inline(always)]
 fn index<const BACKWARD: bool>(len: usize, step: usize) -> usize {
@@ -87,74 +83,75 @@ fn correct<const BACKWARD: bool, C: Cursor>(
 }
 
 /// Sets `trace[i]` to the state after reading `text[i]`, from the front or, if `BACKWARD`, the back.
-#[inline(always)]
+#[inline(never)]
 pub(crate) fn of_dfa<const BACKWARD: bool>(dfa: &Dfa, text: &[u8], trace: &mut [u16]) {
-    let (mut cursor, mut text, mut trace) = (dfa.start(), text, &mut trace[..text.len()]);
-    while text.len() >= SEGMENT_LEN {
+    let mut rest = (dfa.start(), text, &mut trace[..text.len()]);
+    rest = in_segments::<BACKWARD, 8, 124>(rest);
+    rest = in_segments::<BACKWARD, 8, 28>(rest);
+    rest = in_segments::<BACKWARD, 4, 14>(rest);
+    let (mut cursor, text, trace) = rest;
+    for at in (0..text.len()).map(|step| index::<BACKWARD>(text.len(), step)) {
+        trace[at] = cursor.read(text[at]);
+    }
+}
+
+/// A cursor, the text that it is to read, and the room for its trace.
+type Rest<'r> = (DfaCursor<'r>, &'r [u8], &'r mut [u16]);
+
+/// Traces as many segments as the text has, each in `LANES` stretches of `STRETCH` bytes. With those
+/// fixed, each lane's place is a constant and needs no register.
+#[inline(never)]
+fn in_segments<const BACKWARD: bool, const LANES: usize, const STRETCH: usize>(
+    (mut cursor, mut text, mut trace): Rest,
+) -> Rest {
+    let len = WARM_UP + LANES * STRETCH;
+    while text.len() >= len {
         let (own_text, own_trace);
         if BACKWARD {
-            (text, own_text) = text.split_at(text.len() - SEGMENT_LEN);
+            (text, own_text) = text.split_at(text.len() - len);
             (trace, own_trace) = trace.split_at_mut(text.len());
         } else {
-            (own_text, text) = text.split_at(SEGMENT_LEN);
-            (own_trace, trace) = trace.split_at_mut(SEGMENT_LEN);
+            (own_text, text) = text.split_at(len);
+            (own_trace, trace) = trace.split_at_mut(len);
         }
-        cursor = dfa_lanes::<BACKWARD, 8>(dfa, cursor, &own_text[..SEGMENT_LEN], own_trace);
+        cursor =
+            segment::<BACKWARD, LANES, STRETCH>(cursor, &own_text[..len], &mut own_trace[..len]);
     }
-    dfa_lanes::<BACKWARD, 4>(dfa, cursor, text, trace);
+    (cursor, text, trace)
 }
 
 /// Every step reads one byte, so the lanes keep abreast. Takes the cursor for the start of `text`, and
 /// gives that for its end.
 #[inline(always)]
-fn dfa_lanes<'d, const BACKWARD: bool, const LANES: usize>(
-    dfa: &'d Dfa,
+fn segment<'d, const BACKWARD: bool, const LANES: usize, const STRETCH: usize>(
     first: DfaCursor<'d>,
     text: &[u8],
     trace: &mut [u16],
 ) -> DfaCursor<'d> {
-    let (len, trace) = (text.len(), &mut trace[..text.len()]);
-    let stretch = len.saturating_sub(WARM_UP) / LANES;
-    // The first lane is right from the start, so its warm-up is traced too.
-    let warm_up = len - LANES * stretch;
-    // The bytes that a lane reads in `count` steps from `first`.
-    let span = |lane: usize, first: usize, count: usize| match BACKWARD {
-        true => len - (lane * stretch + first + count)..len - (lane * stretch + first),
-        false => lane * stretch + first..lane * stretch + first + count,
-    };
-
-    let mut cursors = [dfa.start(); LANES];
+    let at = |lane: usize, step: usize| index::<BACKWARD>(text.len(), lane * STRETCH + step);
+    let (mut cursors, mut warmed_up) = ([first.restarted(); LANES], [0; LANES]);
     cursors[0] = first;
-    let texts: [_; LANES] = from_fn(|lane| &text[span(lane, 0, warm_up)][..warm_up]);
-    let first_trace = &mut trace[span(0, 0, warm_up)][..warm_up];
-    for step in 0..warm_up {
-        let at = index::<BACKWARD>(warm_up, step);
+    // The first lane is right from the start, so its warm-up is traced too.
+    for step in 0..WARM_UP {
         for lane in 0..LANES {
-            cursors[lane].step(texts[lane][at]);
+            warmed_up[lane] = cursors[lane].read(text[at(lane, step)]);
         }
-        first_trace[at] = cursors[0].state();
+        trace[at(0, step)] = warmed_up[0];
     }
-
-    let warmed_up = cursors.map(|cursor| cursor.state());
-    let texts: [_; LANES] = from_fn(|lane| &text[span(lane, warm_up, stretch)][..stretch]);
-    let cells = core::cell::Cell::from_mut(&mut *trace).as_slice_of_cells();
-    let traces: [_; LANES] = from_fn(|lane| &cells[span(lane, warm_up, stretch)][..stretch]);
-    for step in 0..stretch {
-        let at = index::<BACKWARD>(stretch, step);
+    for step in WARM_UP..WARM_UP + STRETCH {
         for lane in 0..LANES {
-            traces[lane][at].set(cursors[lane].read(texts[lane][at]));
+            trace[at(lane, step)] = cursors[lane].read(text[at(lane, step)]);
         }
     }
 
-    let are_right = (1..LANES).fold(true, |all, lane| {
-        all & (cursors[lane - 1].state() == warmed_up[lane])
-    });
+    let (mut lanes, mut are_right) = ([(first, 0); LANES], true);
+    for lane in 0..LANES {
+        lanes[lane] = (cursors[lane], WARM_UP + (lane + 1) * STRETCH);
+        are_right &= lane == 0 || cursors[lane - 1].state() == warmed_up[lane];
+    }
     match are_right {
         true => cursors[LANES - 1],
-        false => {
-            let lanes: [_; LANES] = from_fn(|lane| (cursors[lane], warm_up + (lane + 1) * stretch));
-            correct::<BACKWARD, _>(&lanes, text, trace)
-        }
+        false => correct::<BACKWARD, _>(&lanes, text, trace),
     }
 }
 

@@ -9,7 +9,7 @@ use super::interface::{Block, Buffers, Engine};
 use super::rounds::Rounds;
 use super::walk::{self, Budget, OverBudget};
 use crate::prefilter::candidates::Tests;
-use crate::simd::{Cpu, with_vector};
+use crate::simd::Cpu;
 use crate::tables::bloom::Bloom;
 use crate::tables::payload::Filtered;
 use crate::tables::word_code::WordCode;
@@ -23,12 +23,9 @@ const FEW_CANDIDATES: usize = 8;
 #[derive(Clone, Copy)]
 pub(crate) struct Verify<'t> {
     pub(crate) filtered: &'t Filtered<'t>,
-    pub(crate) probe_count: usize,
+    pub(crate) tests: Tests<'t>,
     pub(crate) bloom: Option<Bloom<'t>>,
-
     pub(crate) words: &'t Words<'t>,
-    /// Whether the block before had hardly any candidates.
-    pub(crate) are_candidates_rare: bool,
     /// The most steps down the trie that it may take.
     pub(crate) budget: usize,
 }
@@ -57,19 +54,19 @@ impl Engine for Verify<'_> {
             false => (&block.window[..block.own.end], 0),
         };
         let end = (block.own.end).min((text.len() + 1).saturating_sub(self.words.shortest));
-        let tests = Tests {
-            all: &self.filtered.first_tests,
-            probe_count: self.probe_count,
-        };
-        let (readable, are_rare) = (block.readable, self.are_candidates_rare);
-        (buffers.candidates).find(cpu, tests, readable, first..end, are_rare);
-        counts.by_probes = buffers.candidates.by_probes;
+        let by_others = buffers
+            .marks
+            .test(cpu, self.tests, block.readable, first..end);
+        buffers.candidates.list(cpu, &mut buffers.marks);
         counts.by_first_tests = buffers.candidates.starts.len();
+        if self.tests.probe_count > 0 {
+            counts.by_probes = counts.by_first_tests.saturating_sub(by_others);
+        }
 
         buffers.occurrences.clear();
         let outcome = match counts.by_first_tests {
             ..=FEW_CANDIDATES => self.one_by_one(text, buffers),
-            _ => self.together(cpu, text, readable, buffers),
+            _ => self.together(cpu, text, block.readable, buffers),
         };
         counts.is_over_budget = outcome.is_err();
         (counts.by_bloom, counts.hits) =
@@ -108,18 +105,19 @@ impl Verify<'_> {
         let (mut budget, len) = (Budget(self.budget), text.len());
         // At the end of a text there is nothing after the window to read, so it is copied.
         let mut copy = core::mem::take(&mut buffers.padded);
-        let text = Padded(readable.get(..len + PADDING).unwrap_or_else(|| {
+        let text = Padded::new(readable, len).unwrap_or_else(|| {
             copy.reset(len + PADDING)[..len].copy_from_slice(text);
-            &copy
-        }));
+            Padded::new(&copy, len).expect("room was made")
+        });
         let mut run = || {
             if let Some(bloom) = self.bloom {
                 budget.spend(buffers.candidates.starts.len())?;
-                let (candidates, key_lens) = (&mut buffers.candidates, self.filtered.key_lens);
-                with_vector!(cpu, |_| candidates.refine(bloom, key_lens, text));
+                buffers
+                    .candidates
+                    .refine(cpu, bloom, self.filtered.key_lens, text);
             }
             if buffers.candidates.starts.len() <= FEW_CANDIDATES {
-                return self.one_by_one(&text.0[..len], buffers);
+                return self.one_by_one(text.text(), buffers);
             }
             let Self {
                 filtered, words, ..
@@ -128,7 +126,6 @@ impl Verify<'_> {
                 filtered,
                 words,
                 text,
-                len,
             }
             .run(cpu, buffers, &mut budget)
         };

@@ -1,12 +1,14 @@
 //! Walks down the trie from one candidate. [`rounds`](super::rounds) does so from many at once.
 
+use core::hint::select_unpredictable;
 use core::ops::ControlFlow;
 
 use container::WordId;
 
 use super::interface::Hit;
 use crate::tables::payload::Filtered;
-use crate::tables::shortcuts::node_in;
+use crate::tables::shortcuts::{Shortcuts, node_in};
+use crate::tables::trie::Node;
 use crate::tables::words::Words;
 use crate::text::load::{eight_bytes, first_bytes};
 
@@ -56,6 +58,70 @@ pub(super) fn finish_tail(
     )
 }
 
+/// The first node of a walk from `start`, and how far it has then read.
+#[inline(always)]
+fn enter(
+    filtered: &Filtered,
+    shortcuts: Option<&Shortcuts>,
+    text: &[u8],
+    start: usize,
+) -> (Node, usize) {
+    let Some(shortcuts) = shortcuts else {
+        return (filtered.trie.child(0, text[start]), start + 1);
+    };
+    let bytes = eight_bytes(text, start);
+    let len = filtered.key_lens.of(bytes).narrow();
+    let key = bytes & first_bytes(len);
+    let node = node_in(shortcuts.slot(key), key);
+    (
+        select_unpredictable(start + len <= text.len(), node, Node::VACANT),
+        start + len,
+    )
+}
+
+/// The longest word at `start` or, unless `LONGEST`, the shortest. `shortcuts` are those of `filtered`,
+/// apart so that having none can be a constant.
+///
+/// Whether a node on the way is a word cannot be predicted, so only the walk's end is a branch.
+#[inline(always)]
+pub(crate) fn one_word<const LONGEST: bool>(
+    (filtered, shortcuts): (&Filtered, Option<&Shortcuts>),
+    words: &Words,
+    text: &[u8],
+    start: usize,
+) -> Option<Hit> {
+    let (mut node, mut at) = enter(filtered, shortcuts, text, start);
+    let (mut number, mut end) = (0, 0);
+    while node.base() != 0
+        && (LONGEST || node.word_number() == 0)
+        && let Some(&byte) = text.get(at)
+        && let cell = filtered.trie.try_child(node.base(), byte)
+        && cell as u8 == 0
+    {
+        if LONGEST {
+            let is_word = node.word_number() != 0;
+            number = select_unpredictable(is_word, node.word_number(), number);
+            end = select_unpredictable(is_word, at, end);
+        }
+        (node, at) = (Node(cell), at + 1);
+    }
+    let (start, mut is_word) = (start as u32, node.word_number() != 0);
+    if node.is_tail() && is_word {
+        let word = WordId::new(node.word_number() - 1);
+        if let (Some(hit), _) = finish_tail(words, text, start, word) {
+            return Some(hit);
+        }
+        is_word = false;
+    }
+    let word =
+        WordId::new(select_unpredictable(is_word, node.word_number(), number).checked_sub(1)?);
+    Some(Hit {
+        start,
+        end: select_unpredictable(is_word, at, end) as u32,
+        word,
+    })
+}
+
 /// Gives `found` the words at `start`, shortest first, until it says to stop. Returns the steps taken.
 #[inline(always)]
 pub(crate) fn from_one(
@@ -65,18 +131,7 @@ pub(crate) fn from_one(
     start: usize,
     mut found: impl FnMut(Hit) -> ControlFlow<()>,
 ) -> usize {
-    let (mut node, mut at) = match &filtered.shortcuts {
-        Some(shortcuts) => {
-            let bytes = eight_bytes(text, start);
-            let len = filtered.key_lens.of(bytes).narrow();
-            let key = bytes & first_bytes(len);
-            (node_in(shortcuts.slot(key), key), start + len)
-        }
-        None => (filtered.trie.child(0, text[start]), start + 1),
-    };
-    if at > text.len() {
-        return 1;
-    }
+    let (mut node, mut at) = enter(filtered, filtered.shortcuts.as_ref(), text, start);
     loop {
         if let Some(word) = node.word_number().checked_sub(1).map(WordId::new) {
             if node.is_tail() {

@@ -1,14 +1,15 @@
-//! Joins the first tests, lists what passes, and puts that to the Bloom filter.
+//! Joins the first tests of a block, lists what passes, and puts that to the Bloom filter.
 //!
-//! Where a candidate will be cannot be predicted, so in a long text each step runs over the whole
-//! block before the next begins, and writes what it keeps without a branch.
+//! Where a candidate will be cannot be predicted. So each step runs over the whole block before the
+//! next begins, and writes what it keeps without a branch.
 
 use core::ops::{ControlFlow, Range};
 
 use super::probes::{Chosen, GROUP, GROUP_LEN};
 use super::{grams, probes, runs};
+use crate::columns::Columns;
 use crate::list::List;
-use crate::simd::{Cpu, Vector, WIDTH, first_bits, with_vector};
+use crate::simd::{Cpu, LANES, Mask, Positions, U32x16, Vector, WIDTH, first_bits, with_vector};
 use crate::tables::bloom::{Bloom, BloomKey};
 use crate::tables::key_lens::KeyLens;
 use crate::tables::payload::FirstTests;
@@ -19,13 +20,99 @@ use crate::text::load::Padded;
 pub(crate) struct Tests<'t> {
     pub(crate) all: &'t FirstTests<'t>,
     pub(crate) probe_count: usize,
+    /// Whether to bet on most groups having no candidate.
+    pub(crate) are_candidates_rare: bool,
 }
 
-/// 64 positions, some of which passed.
-#[derive(Clone, Copy, Default)]
-struct Chunk {
-    first: u32,
-    passed: u64,
+/// A bit for each position of a stretch.
+#[derive(Default)]
+pub(crate) struct Marks {
+    pub(crate) first: usize,
+    pub(crate) masks: List<Mask>,
+}
+
+impl Marks {
+    /// Becomes the positions in `range` that pass. Returns how many the runs or grams passed, where
+    /// there are probes too.
+    #[inline]
+    pub(crate) fn test(
+        &mut self,
+        cpu: Cpu,
+        tests: Tests,
+        text: &[u8],
+        range: Range<usize>,
+    ) -> usize {
+        let (
+            FirstTests {
+                probes,
+                runs,
+                grams,
+            },
+            from,
+        ) = (tests.all, range.start);
+        self.first = from;
+        let masks = self.masks.reset(range.len().div_ceil(WIDTH));
+        let own = &mut *masks;
+        match (runs, grams) {
+            (Some(runs), _) => with_vector!(cpu, |v| runs::masks(v, runs, text, from, own)),
+            (_, Some(grams)) => with_vector!(cpu, |_| grams::masks(grams, text, from, own)),
+            (None, None) => own.fill([0; 8]),
+        }
+        let (probes, mut by_others) = (Chosen::new(probes, tests.probe_count), 0);
+        if !probes.is_empty() {
+            let (own, has_others) = (&mut *masks, runs.is_some() || grams.is_some());
+            by_others = with_vector!(cpu, |v| {
+                let counts = own
+                    .iter()
+                    .map(|&mask| u64::from_le_bytes(mask).count_ones() as usize);
+                let count = if has_others { counts.sum() } else { 0 };
+                add_probes(v, probes, tests.are_candidates_rare, text, from, own);
+                count
+            });
+        }
+        if let Some(last) = masks.last_mut() {
+            *last = (u64::from_le_bytes(*last) & first_bits((range.len() - 1) % WIDTH + 1))
+                .to_le_bytes();
+        }
+        by_others
+    }
+}
+
+#[inline(always)]
+fn add_probes(
+    v: impl Vector,
+    probes: Chosen,
+    are_rare: bool,
+    text: &[u8],
+    from: usize,
+    masks: &mut [Mask],
+) {
+    let add = |mask: &mut Mask, bits: u64| *mask = (u64::from_le_bytes(*mask) | bits).to_le_bytes();
+    let (end, mut groups) = (
+        from + masks.len() * WIDTH,
+        masks.as_chunks_mut::<GROUP>().0.iter_mut(),
+    );
+    let to = probes.sweep(
+        v,
+        (text, from, end),
+        #[inline(always)]
+        |buckets| {
+            if let Some(group) = groups.next()
+                && !(are_rare && probes::none(buckets))
+            {
+                for index in 0..GROUP {
+                    add(&mut group[index], buckets[index].non_zero());
+                }
+            }
+            ControlFlow::Continue(())
+        },
+    );
+    for (mask, at) in masks[(to - from) / GROUP_LEN * GROUP..]
+        .iter_mut()
+        .zip((to..).step_by(WIDTH))
+    {
+        add(mask, probes.mask_at(v, text, at));
+    }
 }
 
 /// The candidates of a block.
@@ -33,194 +120,109 @@ struct Chunk {
 pub(crate) struct Candidates {
     /// Ascending.
     pub(crate) starts: List<u32>,
-    /// How many of those the probes passed.
-    pub(crate) by_probes: usize,
-    refined: List<u32>,
-    masks: List<u64>,
-    chunks: List<Chunk>,
-}
-
-/// A mask with more bits is listed by table, and one with fewer bit by bit.
-const FEW_BITS: usize = 3;
-
-impl Tests<'_> {
-    /// A bit for each of the `count` positions from `at`, 64 at most, that passes.
-    #[inline(always)]
-    pub(crate) fn mask(self, v: impl Vector, text: &[u8], at: usize, count: usize) -> u64 {
-        let (probes, mut passed) = (Chosen::new(&self.all.probes, self.probe_count), 0);
-        if !probes.is_empty() {
-            passed |= probes.mask(v, text, at);
-        }
-        if let Some(runs) = &self.all.runs {
-            passed |= runs::mask(v, runs, text, at);
-        }
-        if let Some(grams) = &self.all.grams {
-            passed |= grams::mask(grams, text, at, count);
-        }
-        passed & first_bits(count)
-    }
-}
-
-/// Chunks being listed.
-struct Chunks<'c> {
-    room: &'c mut [Chunk],
-    len: usize,
-    /// The bits in them.
-    total: usize,
-}
-
-impl Chunks<'_> {
-    #[inline(always)]
-    fn add(&mut self, first: usize, passed: u64) {
-        let first = first as u32;
-        self.room[self.len] = Chunk { first, passed };
-        self.len += usize::from(passed != 0);
-        self.total += passed.count_ones() as usize;
-    }
-}
-
-/// Adds the whole groups from `from` to `end`, and returns where those end and how many positions in
-/// them the probes passed.
-#[inline(never)]
-fn add_groups(
-    (cpu, tests, are_rare): (Cpu, Tests, bool),
-    (text, from, end): (&[u8], usize, usize),
-    masks: &mut List<u64>,
-    chunks: &mut Chunks,
-) -> (usize, usize) {
-    let (probes, FirstTests { runs, grams, .. }) =
-        (Chosen::new(&tests.all.probes, tests.probe_count), tests.all);
-    let has_masks = runs.is_some() || grams.is_some();
-    let masks = masks.reset(usize::from(has_masks) * (end - from) / GROUP_LEN * GROUP);
-    let own = &mut *masks;
-    match (runs, grams) {
-        (Some(runs), _) => with_vector!(cpu, |v| runs::masks(v, runs, text, from, own)),
-        (_, Some(grams)) => with_vector!(cpu, |_| grams::masks(grams, text, from, own)),
-        (None, None) => {}
-    }
-    let masks = &*masks;
-    with_vector!(cpu, |v| {
-        // A copy, which can stay in registers.
-        let mut own = Chunks {
-            room: &mut *chunks.room,
-            ..*chunks
-        };
-        let (mut to, mut by_probes) = (from + masks.len() * WIDTH, 0);
-        if probes.is_empty() {
-            (masks.iter().enumerate())
-                .for_each(|(index, &passed)| own.add(from + index * WIDTH, passed));
-        } else {
-            let (mut groups, skips) = (masks.as_chunks::<GROUP>().0.iter(), are_rare && !has_masks);
-            to = probes.sweep(
-                v,
-                (text, from, end),
-                #[inline(always)]
-                |first, buckets| {
-                    if !(skips && probes::none(buckets)) {
-                        let by_others = groups.next().unwrap_or(&[0; GROUP]);
-                        for index in 0..GROUP {
-                            own.add(
-                                first + index * WIDTH,
-                                buckets[index].non_zero() | by_others[index],
-                            );
-                        }
-                    }
-                    ControlFlow::Continue(())
-                },
-            );
-            let by_others: usize = masks
-                .iter()
-                .map(|passed| passed.count_ones() as usize)
-                .sum();
-            by_probes = own.total.saturating_sub(by_others);
-        }
-        (chunks.len, chunks.total) = (own.len, own.total);
-        (to, by_probes)
-    })
+    /// The first position and the bits of each half of a mask that has any.
+    halves: Columns<2>,
 }
 
 impl Candidates {
-    /// Becomes the positions in `range` that pass. If they `are_rare`, it bets on groups having none.
+    /// Becomes the positions that are marked.
     #[inline]
-    pub(crate) fn find(
-        &mut self,
-        cpu: Cpu,
-        tests: Tests,
-        text: &[u8],
-        range: Range<usize>,
-        are_rare: bool,
-    ) {
+    pub(crate) fn list(&mut self, cpu: Cpu, marks: &mut Marks) {
         with_vector!(cpu, |v| {
-            let room = self.chunks.reset(range.len() / WIDTH + 2);
-            let (mut chunks, mut at) = (
-                Chunks {
-                    room,
-                    len: 0,
-                    total: 0,
-                },
-                range.start,
-            );
-            let mut count = match range.len() > 2 * GROUP_LEN {
-                true => Some(Chosen::new(&tests.all.probes, 1).misalignment(text, at)),
-                false => None,
-            };
-            self.by_probes = 0;
-            while at < range.end {
-                chunks.add(at, tests.mask(v, text, at, count.unwrap_or(range.end - at)));
-                at += count.unwrap_or(WIDTH);
-                if count.take().is_some() {
-                    let (how, stretch) = ((cpu, tests, are_rare), (text, at, range.end));
-                    (at, self.by_probes) = add_groups(how, stretch, &mut self.masks, &mut chunks);
-                }
+            self.halves.clear();
+            let mut halves = self.halves.room(2 * marks.masks.len());
+            let mut firsts = U32x16::steps::<32>(v) + marks.first as u32;
+            for bytes in marks
+                .masks
+                .in_chunks::<8>()
+                .as_flattened()
+                .as_flattened()
+                .as_chunks()
+                .0
+            {
+                let bits = U32x16::from_bytes(v, bytes);
+                halves.append([firsts, bits], bits.non_zero());
+                firsts = firsts + 32 * LANES as u32;
             }
-            let Chunks { len, total, .. } = chunks;
-            self.chunks.truncate(len);
-            self.list(v, total);
+            let count = halves.len;
+            self.halves.keep(count);
+            let [firsts, bits] = self.halves.get();
+            let total: usize = bits.iter().map(|bits| bits.count_ones() as usize).sum();
+            let room = self.starts.reset(total + size_of::<Positions>() / 4);
+            // Bit by bit is quicker than by table, while most halves have no more bits than are tried.
+            match 8 * total / count.max(1) {
+                ..10 => list_halves::<2>(v, firsts, bits, room),
+                10..18 => list_halves::<4>(v, firsts, bits, room),
+                _ => list_halves::<0>(v, firsts, bits, room),
+            }
+            self.starts.truncate(total);
         });
     }
 
-    /// Turns the masks, which have `total` bits, into positions.
-    #[inline(always)]
-    fn list(&mut self, v: impl Vector, total: usize) {
-        let (starts, mut len) = (self.starts.reset(total + WIDTH + 8), 0);
-        let have_many_bits = 2 * total > FEW_BITS * self.chunks.len();
-        for &Chunk { first, passed } in self.chunks.iter() {
-            let room = starts[len..].first_chunk_mut().expect("room was made");
-            let count = passed.count_ones() as usize;
-            if have_many_bits || count > FEW_BITS {
-                v.list_bits(passed, first, room);
-            } else {
-                let mut rest = passed;
-                for place in &mut room[..FEW_BITS] {
-                    *place = first + rest.trailing_zeros();
-                    rest &= rest.wrapping_sub(1);
-                }
-            }
-            len += count;
+    /// Keeps the candidates that pass the Bloom filter.
+    #[inline]
+    pub(crate) fn refine(&mut self, cpu: Cpu, bloom: Bloom, key_lens: KeyLens, text: Padded) {
+        match bloom.key {
+            BloomKey::Fixed(len) => with_vector!(cpu, |v| self.keep(
+                v,
+                (bloom, BloomKey::Fixed(len)),
+                key_lens,
+                text
+            )),
+            BloomKey::Narrow => with_vector!(cpu, |v| self.keep(
+                v,
+                (bloom, BloomKey::Narrow),
+                key_lens,
+                text
+            )),
+            BloomKey::Wide => with_vector!(cpu, |v| self.keep(
+                v,
+                (bloom, BloomKey::Wide),
+                key_lens,
+                text
+            )),
         }
-        self.starts.truncate(total);
     }
 
-    /// Keeps the candidates that pass the Bloom filter.
     #[inline(always)]
-    pub(crate) fn refine(&mut self, bloom: Bloom, key_lens: KeyLens, text: Padded) {
-        // Into another list: writing to this one would make each load wait for the store before it.
-        let (room, mut len) = (self.refined.reset(self.starts.len()), 0);
-        let mut keep_by = core::convert::identity(
-            #[inline(always)]
-            |key| {
-                for &at in self.starts.iter() {
-                    room[len] = at;
-                    len += usize::from(bloom.passes(key, key_lens, text, at as usize));
-                }
-            },
-        );
-        match bloom.key {
-            BloomKey::Fixed(len) => keep_by(BloomKey::Fixed(len)),
-            BloomKey::Narrow => keep_by(BloomKey::Narrow),
-            BloomKey::Wide => keep_by(BloomKey::Wide),
+    fn keep(
+        &mut self,
+        v: impl Vector,
+        (bloom, key): (Bloom, BloomKey),
+        key_lens: KeyLens,
+        text: Padded,
+    ) {
+        let (count, mut len) = (self.starts.len(), 0);
+        let starts = self.starts.in_chunks::<LANES>();
+        for index in 0..starts.len() {
+            let (own, mut passed) = (&starts[index], 0u32);
+            for &at in own.iter().rev() {
+                passed = 2 * passed + u32::from(bloom.passes(key, key_lens, text, at as usize));
+            }
+            let passed = passed as u16 & first_bits(count - index * LANES) as u16;
+            U32x16::load(v, own).compress(passed, starts.as_flattened_mut(), len);
+            len += passed.count_ones() as usize;
         }
-        self.refined.truncate(len);
-        core::mem::swap(&mut self.starts, &mut self.refined);
+        self.starts.truncate(len);
+    }
+}
+
+/// Lists the `bits` of each half. The first `FEW` are taken one by one, and if there are more, all by table.
+#[inline(always)]
+fn list_halves<const FEW: usize>(v: impl Vector, firsts: &[u32], bits: &[u32], list: &mut [u32]) {
+    let mut len = 0;
+    for (&first, &bits) in firsts.iter().zip(bits) {
+        let room: &mut Positions = (&mut list[len..len + size_of::<Positions>() / 4])
+            .try_into()
+            .expect("so many were taken");
+        let (count, mut rest) = (bits.count_ones() as usize, bits);
+        for place in &mut room[..FEW] {
+            *place = first + rest.trailing_zeros();
+            rest &= rest.wrapping_sub(1);
+        }
+        if FEW == 0 || count > FEW {
+            v.list_bits(bits, first, room);
+        }
+        len += count;
     }
 }

@@ -13,33 +13,54 @@
 //! place and ORed, as in shift-or and Hyperscan's FDR, so a start that several lookups cover must
 //! pass them all. It needs no vector instructions.
 
-use crate::simd::{WIDTH, first_bits, prefetch_past};
+use crate::simd::{Mask, WIDTH, prefetch_past};
 use crate::tables::grams::Grams;
 use crate::text::load::eight_bytes;
 
 /// The most bytes that the lookups for 64 positions read.
 const BYTES_READ: usize = WIDTH + 24;
 
-/// A bit for each of the `count` positions from `at`, 64 at most, that passes.
+/// A bit for each of the `count` positions from `at`, 64 at most, that passes, and any bits after.
 #[inline(always)]
 pub(crate) fn mask(grams: &Grams, text: &[u8], at: usize, count: usize) -> u64 {
-    let shape = grams.shape();
-    let (mut failed, mut done, count) = (0, 0, count.min(WIDTH));
-    while done < count {
-        let load = |offset| eight_bytes(text, at + shape.offset + done + offset);
-        let slot = match shape.is_wide() {
-            true => grams.rules_out::<true>(load),
-            false => grams.rules_out::<false>(load),
+    match grams.shape().is_wide() {
+        true => mask_by::<true>(*grams, text, at, count),
+        false => mask_by::<false>(*grams, text, at, count),
+    }
+}
+
+#[inline(always)]
+fn mask_by<const WIDE: bool>(grams: Grams, text: &[u8], at: usize, count: usize) -> u64 {
+    let (shape, mut failed, mut done) = (grams.shape(), 0, 0);
+    let (first, bytes_read) = (at + shape.offset, shape.len.max(8));
+    let rest = text.get(first..).unwrap_or_default();
+    let end = count.min((rest.len() + 1).saturating_sub(bytes_read));
+    while done < end {
+        let bytes = &rest[done..done + bytes_read];
+        let load = |offset| {
+            let eight = if offset == 0 {
+                bytes.first_chunk()
+            } else {
+                bytes.last_chunk()
+            };
+            u64::from_le_bytes(*eight.expect("eight bytes at least were taken"))
         };
-        failed |= slot << done;
+        failed |= grams.rules_out::<WIDE>(load).wrapping_shl(done as u32);
         done += shape.stride;
     }
-    !failed & first_bits(count)
+    // The last grams have under eight bytes after their starts. As many are tried as there may be, so
+    // that this loop can be predicted.
+    for _ in 0..grams.late_lookups() {
+        let slot = grams.rules_out::<false>(|_| eight_bytes(text, first + done));
+        failed |= slot.unbounded_shl(done as u32);
+        done += shape.stride;
+    }
+    !failed
 }
 
 /// Sets each of `masks` as [`mask`] does, for 64 positions after another from `from` on.
 #[inline(always)]
-pub(crate) fn masks(grams: &Grams, text: &[u8], from: usize, masks: &mut [u64]) {
+pub(crate) fn masks(grams: &Grams, text: &[u8], from: usize, masks: &mut [Mask]) {
     macro_rules! by_stride {
         ($($stride:literal)*) => {
             match (grams.shape().stride, grams.shape().is_wide()) {
@@ -53,7 +74,7 @@ pub(crate) fn masks(grams: &Grams, text: &[u8], from: usize, masks: &mut [u64]) 
     }
     let done = by_stride!(1 2 3 4 6 8);
     for (index, own) in masks.iter_mut().enumerate().skip(done) {
-        *own = mask(grams, text, from + index * WIDTH, WIDTH);
+        *own = mask(grams, text, from + index * WIDTH, WIDTH).to_le_bytes();
     }
 }
 
@@ -63,7 +84,7 @@ fn unrolled<const STRIDE: usize, const WIDE: bool>(
     grams: Grams,
     text: &[u8],
     from: usize,
-    masks: &mut [u64],
+    masks: &mut [Mask],
 ) -> usize {
     let text = text.get(from + grams.shape().offset..).unwrap_or_default();
     let mut done = 0;
@@ -88,7 +109,7 @@ fn unrolled<const STRIDE: usize, const WIDE: bool>(
                 }
             }
         }
-        *own = !(halves[0] | halves[1] << (half * STRIDE));
+        *own = (!(halves[0] | halves[1] << (half * STRIDE))).to_le_bytes();
         done += 1;
     }
     done

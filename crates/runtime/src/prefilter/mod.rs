@@ -17,3 +17,4 @@ pub(crate) mod candidates;
 pub(crate) mod grams;
 pub(crate) mod probes;
 pub(crate) mod runs;
+pub(crate) mod short;

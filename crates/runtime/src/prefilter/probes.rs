@@ -15,12 +15,15 @@
 
 use core::ops::ControlFlow;
 
-use crate::simd::{ByteMap, Vector, WIDTH, prefetch_past};
+use crate::simd::{ByteMap, Vector, WIDTH, first_bits, prefetch_past};
 use crate::tables::probes::{LAST_PROBE_OFFSET, Lookup, Probe, Probes};
 
 /// So many vectors share one test for a candidate.
 pub(crate) const GROUP: usize = 4;
 pub(crate) const GROUP_LEN: usize = GROUP * WIDTH;
+
+/// One vector has all that the probes read for so many positions.
+pub(crate) const SURE: usize = WIDTH - LAST_PROBE_OFFSET;
 
 /// The first few of a list of probes.
 #[derive(Clone, Copy)]
@@ -53,46 +56,68 @@ impl<'t> Chosen<'t> {
         self.list.is_empty()
     }
 
-    /// A bit for each of the 64 positions from `at` that passes, if there are probes. Past the end of
-    /// the text, any may.
+    /// A bit for each of `bytes` that passes, if there are probes. Where a probe lies past them it reads
+    /// a 0, so only the first [`SURE`] bits count, unless the text ends there.
     #[inline(always)]
-    pub(crate) fn mask(self, v: impl Vector, text: &[u8], at: usize) -> u64 {
+    pub(crate) fn mask(self, bytes: impl Vector) -> u64 {
         match self.lookup {
-            Lookup::Byte => self.mask_by(Lookup::Byte, v, text, at),
-            Lookup::Few => self.mask_by(Lookup::Few, v, text, at),
-            Lookup::Ascii => self.mask_by(Lookup::Ascii, v, text, at),
-            Lookup::Nibbles => self.mask_by(Lookup::Nibbles, v, text, at),
-            Lookup::SixBits => self.mask_by(Lookup::SixBits, v, text, at),
+            Lookup::Byte => self.mask_by(Lookup::Byte, bytes),
+            Lookup::Few => self.mask_by(Lookup::Few, bytes),
+            Lookup::Ascii => self.mask_by(Lookup::Ascii, bytes),
+            Lookup::Nibbles => self.mask_by(Lookup::Nibbles, bytes),
+            Lookup::SixBits => self.mask_by(Lookup::SixBits, bytes),
         }
     }
 
+    /// The same with the probes' own lookup as a constant.
     #[inline(always)]
-    fn mask_by(self, lookup: Lookup, v: impl Vector, text: &[u8], at: usize) -> u64 {
-        let mut passing = v.splat(u8::MAX);
+    pub(crate) fn mask_by(self, lookup: Lookup, bytes: impl Vector) -> u64 {
+        if let Lookup::Byte | Lookup::Few = lookup {
+            // These know no buckets, and a mask is quicker to move than a vector.
+            let mut passing = u64::MAX;
+            for probe in self.list {
+                passing &= look_up(lookup, &probe.buckets, bytes).non_zero()
+                    >> (probe.offset & LAST_PROBE_OFFSET);
+            }
+            return passing;
+        }
+        let mut passing = bytes.splat(u8::MAX);
         for probe in self.list {
-            let bytes = v.load_padded(text, at + probe.offset);
-            passing = passing.and(look_up(lookup, &probe.buckets, bytes));
+            passing = passing.and(look_up(lookup, &probe.buckets, bytes.down_by(probe.offset)));
         }
         passing.non_zero()
+    }
+
+    /// A bit for each of the 64 positions from `at` that passes. Past the end of the text, any may.
+    #[inline(always)]
+    pub(crate) fn mask_at(self, v: impl Vector, text: &[u8], at: usize) -> u64 {
+        let (mut passed, mut done) = (0, 0);
+        while done < WIDTH {
+            let is_last = text.len() <= at + done + WIDTH;
+            let sure = if is_last { WIDTH } else { SURE };
+            passed |= (self.mask(v.load_padded(text, at + done)) & first_bits(sure)) << done;
+            done += sure;
+        }
+        passed
     }
 
     /// How many positions from `at` on to take apart, so that the first probe's later loads do not
     /// cross cache lines.
     #[inline(always)]
-    pub(crate) fn misalignment(self, text: &[u8], at: usize) -> usize {
+    fn misalignment(self, text: &[u8], at: usize) -> usize {
         let offset = self.list.first().map_or(0, |probe| probe.offset);
         (text.as_ptr().addr().wrapping_add(at + offset)).wrapping_neg() % WIDTH
     }
 
     /// Tests group after group from `from` on, while they end by `end` and the text has room for
-    /// their loads. Gives `visit` the first position of each and the buckets that pass, until it says
+    /// their loads. Gives `visit` the buckets that pass in each, until it says
     /// to stop. Returns the first position of the group that it stopped at.
     #[inline(always)]
     pub(crate) fn sweep<V: Vector>(
         self,
         v: V,
         (text, from, end): (&[u8], usize, usize),
-        mut visit: impl FnMut(usize, [V; GROUP]) -> ControlFlow<()>,
+        mut visit: impl FnMut([V; GROUP]) -> ControlFlow<()>,
     ) -> usize {
         let text = &text[..text.len().min(end + LAST_PROBE_OFFSET)];
         // With the count a constant, the probes' tables stay in registers.
@@ -118,7 +143,7 @@ impl<'t> Chosen<'t> {
     pub(crate) fn first(self, v: impl Vector, text: &[u8], from: usize, end: usize) -> usize {
         let mut at = from;
         while at < end {
-            let passed = self.mask(v, text, at);
+            let passed = self.mask_at(v, text, at);
             if passed != 0 {
                 return end.min(at + passed.trailing_zeros() as usize);
             }
@@ -131,7 +156,7 @@ impl<'t> Chosen<'t> {
                 v,
                 (text, at, end),
                 #[inline(always)]
-                |_, buckets| match none(buckets) {
+                |buckets| match none(buckets) {
                     true => ControlFlow::Continue(()),
                     false => ControlFlow::Break(()),
                 },
@@ -148,7 +173,7 @@ fn sweep<V: Vector, const COUNT: usize>(
     probes: &[Probe],
     text: &[u8],
     from: usize,
-    visit: &mut impl FnMut(usize, [V; GROUP]) -> ControlFlow<()>,
+    visit: &mut impl FnMut([V; GROUP]) -> ControlFlow<()>,
 ) -> usize {
     let probes: &[_; COUNT] = probes.first_chunk().expect("they were counted");
     let (mut at, offsets) = (
@@ -171,7 +196,7 @@ fn sweep<V: Vector, const COUNT: usize>(
                 *passing = passing.and(look_up(lookup, &probe.buckets, v.load(chunk)));
             }
         }
-        if visit(at, passing).is_break() {
+        if visit(passing).is_break() {
             break;
         }
         (at, rest) = (at + GROUP_LEN, &rest[GROUP_LEN..]);

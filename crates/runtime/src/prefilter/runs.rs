@@ -9,52 +9,54 @@
 //! passes     0 0 0 1 1 0 0 0 0 1 0 0 0      ANDed with itself, shifted by 1, then by 2
 //! ```
 //!
-//! A start must also have a byte that some word begins with, which in UTF-8 rules out those inside
+//! A start may also need a byte that some word begins with, which in UTF-8 rules out those inside
 //! a character.
 
-use crate::simd::{Vector, WIDTH, prefetch_past};
+use crate::simd::{Mask, Vector, WIDTH, prefetch_past};
 use crate::tables::runs::Runs;
 
-/// The starts among `bytes`. `here` and `next` have a bit for each of them, and of the 64 after, that
-/// may be in a run.
+/// A bit for each of `bytes` that cannot be in a run.
 #[inline(always)]
-fn starts(runs: &Runs, bytes: impl Vector, here: u64, next: u64) -> u64 {
-    let mut in_runs = u128::from(here) | u128::from(next) << WIDTH;
-    // Each step at most doubles the length of run known.
-    for known in [1, 2, 4] {
-        in_runs &= in_runs >> (runs.len.saturating_sub(known).min(known) % 8);
-    }
-    in_runs as u64 & bytes.look_up(&runs.first_bytes).non_zero()
+fn gaps(runs: &Runs, bytes: impl Vector) -> u64 {
+    !bytes.look_up(&runs.bytes).non_zero()
 }
 
-/// A bit for each of the 64 positions from `at` that passes. A run that reaches past those is taken to
-/// go on.
+/// The starts among `bytes`, which have these `gaps`. A run that reaches past them is taken to go on.
 #[inline(always)]
-pub(crate) fn mask(v: impl Vector, runs: &Runs, text: &[u8], at: usize) -> u64 {
-    let bytes = v.load_padded(text, at);
-    if runs.len == 1 {
-        return bytes.look_up(&runs.first_bytes).non_zero();
+fn starts(runs: &Runs, bytes: impl Vector, mut gaps: u64) -> u64 {
+    for step in runs.steps {
+        gaps |= gaps.wrapping_shr(step);
     }
-    starts(runs, bytes, bytes.look_up(&runs.bytes).non_zero(), u64::MAX)
+    match &runs.first_bytes {
+        Some(first_bytes) => !gaps & bytes.look_up(first_bytes).non_zero(),
+        None => !gaps,
+    }
 }
 
-/// Sets each of `masks` as [`mask`] does, for 64 positions after another from `from` on. The text must
-/// have them all.
+/// A bit for each of `bytes` that passes.
 #[inline(always)]
-pub(crate) fn masks(v: impl Vector, runs: &Runs, text: &[u8], from: usize, masks: &mut [u64]) {
-    let chunks = &text[from..].as_chunks().0[..masks.len()];
-    if runs.len == 1 {
-        for (own, chunk) in masks.iter_mut().zip(chunks) {
-            *own = v.load(chunk).look_up(&runs.first_bytes).non_zero();
-        }
-        return;
+pub(crate) fn mask(runs: &Runs, bytes: impl Vector) -> u64 {
+    starts(runs, bytes, gaps(runs, bytes))
+}
+
+/// Sets each of `masks` as [`mask`] does, for 64 positions after another from `from` on.
+#[inline(always)]
+pub(crate) fn masks(v: impl Vector, runs: &Runs, text: &[u8], from: usize, masks: &mut [Mask]) {
+    let (mut last, mut last_starts, mut at) = (&mut [0; 8], 0, from);
+    for own in masks {
+        let bytes = match text.get(at..at + WIDTH).and_then(<[u8]>::first_chunk) {
+            Some(chunk) => {
+                prefetch_past(chunk);
+                v.load(chunk)
+            }
+            None => v.load_padded(text, at),
+        };
+        at += WIDTH;
+        let gaps = gaps(runs, bytes);
+        // The first gap cuts short the runs at the end of the mask before.
+        let too_late = (runs.len as u32 - 1).saturating_sub(gaps.trailing_zeros());
+        *last = (last_starts & u64::MAX.wrapping_shr(too_late)).to_le_bytes();
+        (last, last_starts) = (own, starts(runs, bytes, gaps));
     }
-    for (own, chunk) in masks.iter_mut().zip(chunks) {
-        prefetch_past(chunk);
-        *own = v.load(chunk).look_up(&runs.bytes).non_zero();
-    }
-    let mut next = u64::MAX;
-    for (own, chunk) in masks.iter_mut().zip(chunks).rev() {
-        (*own, next) = (starts(runs, v.load(chunk), *own, next), *own);
-    }
+    *last = last_starts.to_le_bytes();
 }

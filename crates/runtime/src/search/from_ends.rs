@@ -3,11 +3,12 @@
 
 use core::hint::select_unpredictable;
 
-use super::from_starts::take_in_turn;
+use super::from_starts::take_from_table;
 use super::goal::Goal;
 use crate::engine::interface::{Block, Buffers, Hit, Output};
 use crate::engine::trace::Cursor;
 use crate::list::List;
+use crate::simd::Cpu;
 use crate::tables::automaton::{Automaton, Transitions};
 use crate::tables::payload::Tables;
 use crate::tables::word_code::WordCode;
@@ -36,7 +37,7 @@ impl AtEnds<'_> {
         goal: Goal,
         block: &Block,
         buffers: &mut Buffers,
-        best: &mut List<WordCode>,
+        (best, cpu): (&mut List<u32>, Cpu),
     ) {
         let Buffers { outputs, hits, .. } = buffers;
         hits.clear();
@@ -55,7 +56,12 @@ impl AtEnds<'_> {
                     (hit.start, hit.end) = (0, output.position);
                 }
             }
-            _ if goal.goes_by_start() => self.leftmost(goal, block, outputs, best, hits),
+            _ if goal.goes_by_start() => {
+                self.note_at_starts(goal, outputs, best);
+                outputs.clear();
+                best.truncate(block.own.end);
+                return take_from_table((&self.tables.words, cpu), goal, block, best, buffers);
+            }
             (_, Transitions::Dfa(dfa)) => {
                 self.earliest(
                     dfa.start(),
@@ -150,17 +156,10 @@ impl AtEnds<'_> {
     /// Notes every occurrence at its start, where a later end is a longer word. That is linear, as the
     /// chains are short wherever there is no reverse automaton.
     #[inline(never)]
-    fn leftmost(
-        self,
-        goal: Goal,
-        block: &Block,
-        outputs: &mut List<Output>,
-        best: &mut List<WordCode>,
-        hits: &mut List<Hit>,
-    ) {
+    fn note_at_starts(self, goal: Goal, outputs: &[Output], best: &mut List<u32>) {
         let (words, links, nowhere) = (&self.tables.words, self.forward.outputs, self.window.len());
         let best = best.reset(nowhere + 1);
-        best.fill(WordCode::NONE);
+        best.fill(WordCode::NONE.0);
         if goal == Goal::LEFTMOST_FIRST || self.tables.options.whole_words {
             for &Output {
                 position: end,
@@ -170,8 +169,9 @@ impl AtEnds<'_> {
                 for code in links.chain(code) {
                     let start = end.saturating_sub(code.len(words));
                     let best = &mut best[start as usize];
-                    let is_better = goal != Goal::LEFTMOST_FIRST || code.word() < best.word();
-                    *best = select_unpredictable(is_better && self.counts(start), code, *best);
+                    let is_better =
+                        goal != Goal::LEFTMOST_FIRST || code.word() < WordCode(*best).word();
+                    *best = select_unpredictable(is_better && self.counts(start), code.0, *best);
                 }
             }
         } else {
@@ -185,18 +185,12 @@ impl AtEnds<'_> {
                     for _ in 0..3 {
                         let start = end.wrapping_sub(code.len(words)) as usize;
                         best[select_unpredictable(code.is_word(), start.min(nowhere), nowhere)] =
-                            code;
+                            code.0;
                         code = links.next(code);
                     }
                 }
             }
         }
-        let (room, mut len) = (outputs.reset(block.own.len()), 0);
-        for (&code, position) in best[block.own.clone()].iter().zip(block.own.start as u32..) {
-            room[len] = Output { position, code };
-            len += usize::from(code.is_word());
-        }
-        take_in_turn(words, goal, block, &room[..len], hits);
     }
 
     /// Where the longest word at an end reaches back into the last match, a second run that started

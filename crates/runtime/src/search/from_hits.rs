@@ -2,12 +2,12 @@
 
 use core::hint::select_unpredictable;
 
-use super::goal::Goal;
-use super::sort::{Sorter, insertion_sort};
-use crate::engine::interface::{Block, Buffers, Hit};
-
 use super::from_starts::take_from_table;
+use super::goal::Goal;
+use super::sort::Sorter;
+use crate::engine::interface::{Block, Buffers, Hit};
 use crate::list::List;
+use crate::simd::Cpu;
 use crate::tables::payload::Tables;
 use crate::tables::word_code::WordCode;
 use crate::text::boundaries::{may_end_word, may_start_word};
@@ -19,66 +19,56 @@ pub(super) fn is_whole_word(window: &[u8], hit: &Hit) -> bool {
 }
 
 /// With an occurrence in this many bytes, a table of all positions is quicker than a sort.
-const DENSE_SPACING: usize = 12;
+const DENSE_SPACING: usize = 32;
 
 /// Fills `hits` with what `goal` reports among the `occurrences`. Those with one start must come
 /// shortest first.
 #[inline]
 pub(super) fn choose(
-    tables: &Tables,
+    (tables, cpu): (&Tables, Cpu),
     goal: Goal,
     block: &Block,
-    Buffers {
-        occurrences, hits, ..
-    }: &mut Buffers,
-    (sorter, best): (&mut Sorter, &mut List<WordCode>),
+    buffers: &mut Buffers,
+    (sorter, best): (&mut Sorter, &mut List<u32>),
 ) {
-    let ([starts, codes], words) = (occurrences.get(), &tables.words);
-    let mut all = starts
-        .iter()
-        .zip(codes)
-        .map(|(&start, &code)| (start, WordCode(code)));
+    let ([starts, codes], hits) = (buffers.occurrences.get(), &mut buffers.hits);
     if starts.is_empty() {
         return hits.clear();
     }
     if goal == Goal::LEFTMOST_LONGEST
         && !tables.options.whole_words
         && starts.len() * DENSE_SPACING > block.own.len()
+        && !starts.is_sorted_by(|a, b| a < b)
     {
-        let best = best.reset(block.own.end);
-        best.fill(WordCode::NONE);
-        all.for_each(|(start, code)| best[start as usize] = code);
-        return take_from_table(words, block, best, hits);
+        let table = best.reset(block.own.end);
+        table.fill(WordCode::NONE.0);
+        (starts.iter().zip(codes)).for_each(|(&start, &code)| table[start as usize] = code);
+        return take_from_table((&tables.words, cpu), goal, block, best, buffers);
     }
 
-    let len = block.window.len() as u32;
-    for (hit, (start, code)) in hits.reset(starts.len()).iter_mut().zip(&mut all) {
-        // Only in a forged file can a word be longer than the text after its start.
-        let (end, word) = (len.min(start + code.len(words)), code.word());
-        *hit = Hit { start, end, word };
-    }
+    to_hits(tables, block, [starts, codes], hits);
     if tables.options.whole_words {
         hits.retain(|hit| is_whole_word(block.window, hit));
     }
-    let mut resume = block.resume;
-    if goal.goes_by_start() {
-        sorter.sort(hits, |hit| hit.start, block.window.len());
-        keep_best_at_each_start(goal, hits);
-    } else {
-        // Later rounds of the walk found longer words, so few ties are left for insertion to order.
-        if !hits.is_sorted_by_key(|hit| hit.end) {
-            hits.reverse();
-            sorter.sort(hits, |hit| hit.end, block.window.len());
+    let (mut resume, last) = (block.resume, block.window.len());
+    let key = |position: u32, rank: u32| u64::from(position) << 32 | u64::from(rank);
+    match goal {
+        // The first at each start is the one to take.
+        Goal::LEFTMOST_FIRST => sorter.sort(hits, |hit| key(hit.start, hit.word.get()), last),
+        Goal::LEFTMOST_LONGEST | Goal::Cover => {
+            sorter.sort(hits, |hit| key(hit.start, !hit.end), last)
         }
-        insertion_sort(hits, |hit| u64::from(hit.end) << 32 | u64::from(hit.start));
-        // The block before had those that end in it.
-        let early = hits
-            .iter()
-            .take_while(|hit| hit.end as usize <= block.own.start)
-            .count();
-        if early > 0 {
-            hits.copy_within(early.., 0);
-            hits.truncate(hits.len() - early);
+        _ => {
+            sorter.sort(hits, |hit| key(hit.end, hit.start), last);
+            // The block before had those that end in it.
+            let early = hits
+                .iter()
+                .take_while(|hit| hit.end as usize <= block.own.start)
+                .count();
+            if early > 0 {
+                hits.copy_within(early.., 0);
+                hits.truncate(hits.len() - early);
+            }
         }
     }
     match goal {
@@ -88,25 +78,17 @@ pub(super) fn choose(
     }
 }
 
-/// Of each run of hits with one start, keeps the last, which is the longest, or the lowest id.
-#[inline(always)]
-fn keep_best_at_each_start(goal: Goal, hits: &mut List<Hit>) {
-    let (list, mut len) = (&mut **hits, 0);
-    let Some(&(mut best)) = list.first() else {
-        return;
-    };
-    for index in 1..list.len() {
-        let (hit, is_first) = (list[index], goal == Goal::LEFTMOST_FIRST);
-        let is_new = hit.start != best.start;
-        list[len] = best;
-        len += usize::from(is_new);
-        best = match is_first {
-            true => select_unpredictable(is_new | (hit.word < best.word), hit, best),
-            false => hit,
-        };
+#[inline(never)]
+fn to_hits(tables: &Tables, block: &Block, [starts, codes]: [&[u32]; 2], hits: &mut List<Hit>) {
+    let (len, room) = (block.window.len() as u32, hits.reset(starts.len()));
+    for ((hit, &start), &code) in room.iter_mut().zip(starts).zip(codes) {
+        // Only in a forged file can a word be longer than the text after its start.
+        let (end, word) = (
+            len.min(start + WordCode(code).len(&tables.words)),
+            WordCode(code).word(),
+        );
+        *hit = Hit { start, end, word };
     }
-    list[len] = best;
-    hits.truncate(len + 1);
 }
 
 /// Keeps each hit that follows the last one kept or, for a cover, reaches further.

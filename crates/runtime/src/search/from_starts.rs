@@ -6,6 +6,7 @@ use core::hint::select_unpredictable;
 use super::goal::Goal;
 use crate::engine::interface::{Block, Buffers, Hit, Output};
 use crate::list::List;
+use crate::simd::{Cpu, LANES, U32x16, with_vector};
 use crate::tables::automaton::ReverseAutomaton;
 use crate::tables::payload::Tables;
 use crate::tables::word_code::WordCode;
@@ -30,32 +31,28 @@ pub(super) fn choose(
     } else if goal == Goal::LEFTMOST_FIRST {
         (outputs.iter_mut()).for_each(|output| output.code = reverse.first_prefix(output.code));
     }
-    take_in_turn(&tables.words, goal, block, outputs, hits);
+    take_in_turn(&tables.words, goal, block, outputs.iter().copied(), hits);
     outputs.clear();
 }
 
 /// Sets `hits` to each word of `at_starts` that follows the last one taken or, for a cover, reaches
 /// further.
 #[inline(never)]
-pub(super) fn take_in_turn(
+fn take_in_turn(
     words: &Words,
     goal: Goal,
     block: &Block,
-    at_starts: &[Output],
+    at_starts: impl ExactSizeIterator<Item = Output>,
     hits: &mut List<Hit>,
 ) {
     let (room, mut len, mut resume) = (hits.reset(at_starts.len()), 0, block.resume);
-    for &Output {
+    for Output {
         position: start,
         code,
     } in at_starts
     {
         let (end, word) = (start + code.len(words), code.word());
-        let is_taken = if goal == Goal::Cover {
-            end > resume
-        } else {
-            start >= resume
-        };
+        let is_taken = if goal == Goal::Cover { end - 1 } else { start } >= resume;
         room[len] = Hit { start, end, word };
         len += usize::from(is_taken);
         resume = select_unpredictable(is_taken, end, resume);
@@ -67,28 +64,35 @@ pub(super) fn take_in_turn(
     hits.truncate(len);
 }
 
-/// As [`take_in_turn`], for a leftmost kind and a table with the best word or none at each position.
-/// It looks only where the last match ended, and on from there to the next word.
+/// As [`take_in_turn`], for a table with the code of the best word or none at each position.
 #[inline(never)]
 pub(super) fn take_from_table(
-    words: &Words,
+    (words, cpu): (&Words, Cpu),
+    goal: Goal,
     block: &Block,
-    best: &[WordCode],
-    hits: &mut List<Hit>,
+    best: &mut List<u32>,
+    Buffers {
+        occurrences, hits, ..
+    }: &mut Buffers,
 ) {
-    let (room, mut len) = (hits.reset(block.own.len() + 1), 0);
-    let (best, mut at) = (
-        &best[..block.own.end],
-        block.own.start.max(block.resume as usize),
-    );
-    while let Some(&code) = best.get(at) {
-        // The code of no word has a length of 1, which passes its position.
-        let (start, end, word) = (at as u32, at as u32 + code.len(words), code.word());
-        room[len] = Hit { start, end, word };
-        len += usize::from(code.is_word());
-        at = end as usize;
-    }
-    hits.truncate(len - usize::from(at > block.window.len() && len > 0));
+    occurrences.clear();
+    let mut room = occurrences.room(best.len());
+    let count = with_vector!(cpu, |v| {
+        let mut starts = U32x16::steps::<1>(v);
+        for codes in best.in_chunks() {
+            let codes = U32x16::load(v, codes);
+            room.append([starts, codes], codes.non_zero());
+            starts = starts + LANES as u32;
+        }
+        room.len
+    });
+    occurrences.keep(count);
+    let [starts, codes] = occurrences.get();
+    let outputs = starts.iter().zip(codes).map(|(&position, &code)| Output {
+        position,
+        code: WordCode(code),
+    });
+    take_in_turn(words, goal, block, outputs, hits);
 }
 
 /// The word that `goal` takes among those at one start that end at a word boundary.

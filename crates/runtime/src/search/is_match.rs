@@ -5,25 +5,56 @@ use super::compiled::Compiled;
 use super::goal::Goal;
 use super::scan::Scan;
 use super::scratch::Loan;
-use super::short;
-
+use super::short::ShortScan;
 use crate::options::Case;
+use crate::simd::{ByteMap, Cpu, Vector, WIDTH, first_bits, with_vector};
 
 #[inline]
 pub(crate) fn is_match(compiled: &Compiled, text: &[u8]) -> bool {
     let is_short = text.len() <= compiled.plan.short_text_len;
     match compiled.tables.options.case {
-        Case::Sensitive if is_short => short::is_match(compiled, text),
+        Case::Sensitive if is_short => in_short(compiled, text),
         _ if is_short => in_short_folded(compiled, text),
         _ => in_start(compiled, text) || by_blocks(compiled, text),
     }
+}
+
+/// `text` must have been mapped.
+#[inline(always)]
+fn in_short(compiled: &Compiled, text: &[u8]) -> bool {
+    if let Some(words) = &compiled.tables.one_byte_words {
+        let has_one = has_member(compiled.plan.cpu, words, text);
+        if compiled.tables.words.longest == 1 || has_one {
+            return has_one;
+        }
+    }
+    ShortScan::default()
+        .next(compiled, Goal::Ends, text)
+        .is_some()
+}
+
+/// Whether `text` has a byte of `set`, which must be exact.
+#[inline]
+fn has_member(cpu: Cpu, set: &ByteMap, text: &[u8]) -> bool {
+    let (_a, _b) = ((), ());
+    with_vector!(cpu, [set, text, _a, _b], |v| {
+        let mut at = 0;
+        loop {
+            let members =
+                v.load_padded(text, at).look_up(set).non_zero() & first_bits(text.len() - at);
+            at += WIDTH;
+            if (members | u64::from(at >= text.len())) != 0 {
+                return members != 0;
+            }
+        }
+    })
 }
 
 #[inline(never)]
 fn in_short_folded(compiled: &Compiled, text: &[u8]) -> bool {
     let mut scratch = Loan::take();
     (scratch.folded).set(text, compiled.tables.options.case, compiled.plan.cpu);
-    short::is_match(compiled, scratch.folded.bytes())
+    in_short(compiled, scratch.folded.bytes())
 }
 
 /// Where matches are dense, the start of a long text mostly tells. Its end is no word boundary.

@@ -131,21 +131,47 @@ impl Iterator for Matches<'_, '_> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn fold<B, F: FnMut(B, Match) -> B>(mut self, mut value: B, mut combine: F) -> B {
         while let Some(found) = self.next_short() {
             value = combine(value, found);
         }
-        let both_strands = self.compiled.tables.options.both_strands;
-        loop {
-            if let Some((batch, origin)) = self.scan.as_ref().map(Scan::batch) {
-                for hit in &batch[self.taken..] {
-                    value = combine(value, place(both_strands, hit, origin));
-                }
-            }
-            if !self.advance() {
-                return value;
-            }
+        // Taken apart, the iterator of a short text never has to be written to memory.
+        let Self {
+            compiled,
+            text,
+            goal,
+            own,
+            scan,
+            taken,
+            ..
+        } = self;
+        let mut scan = match scan {
+            Some(scan) => scan,
+            None if own.is_empty() => return value,
+            None => Scan::new(compiled, goal, own.start),
+        };
+        scan.will_finish();
+        fold_blocks(&mut scan, (text, own.end), taken, value, combine)
+    }
+}
+
+#[inline(never)]
+fn fold_blocks<B>(
+    scan: &mut Scan,
+    (text, limit): (&[u8], usize),
+    mut taken: usize,
+    mut value: B,
+    mut combine: impl FnMut(B, Match) -> B,
+) -> B {
+    let both_strands = scan.compiled.tables.options.both_strands;
+    loop {
+        let (batch, origin) = scan.batch();
+        for hit in &batch[core::mem::take(&mut taken)..] {
+            value = combine(value, place(both_strands, hit, origin));
+        }
+        if !scan.advance(text, limit) {
+            return value;
         }
     }
 }

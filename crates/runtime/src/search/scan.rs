@@ -68,6 +68,15 @@ impl<'c> Scan<'c> {
         scan
     }
 
+    /// Notes that all the matches are wanted, so that there is no call to start with small blocks.
+    #[inline]
+    pub(super) fn will_finish(&mut self) {
+        self.strategy.block_len = self
+            .strategy
+            .block_len
+            .max(self.compiled.plan.block_len / 2);
+    }
+
     /// Starts on another text, with what it has learnt from this one. Only for when
     /// [`advance`](Self::advance) has just returned false.
     pub(super) fn restart(&mut self) {
@@ -162,9 +171,13 @@ impl<'c> Scan<'c> {
         *widest_window = block.window.len().max(*widest_window);
         buffers.outputs.clear();
         match self.strategy.search((tables, plan), &block, buffers) {
-            Found::All => {
-                from_hits::choose(tables, goal, &block, buffers, (sorter, best_at_starts))
-            }
+            Found::All => from_hits::choose(
+                (tables, plan.cpu),
+                goal,
+                &block,
+                buffers,
+                (sorter, best_at_starts),
+            ),
             Found::LongestAtEnds(forward) => {
                 let window = block.window;
                 let at_ends = AtEnds {
@@ -172,7 +185,7 @@ impl<'c> Scan<'c> {
                     forward,
                     window,
                 };
-                at_ends.choose(goal, &block, buffers, best_at_starts);
+                at_ends.choose(goal, &block, buffers, (best_at_starts, plan.cpu));
             }
             Found::LongestAtStarts(reverse) => {
                 from_starts::choose((tables, reverse), goal, &block, buffers);

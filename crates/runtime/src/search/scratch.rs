@@ -7,7 +7,6 @@ use core::ops::{Deref, DerefMut};
 use super::sort::Sorter;
 use crate::engine::interface::{Buffers, Hit};
 use crate::list::List;
-use crate::tables::word_code::WordCode;
 use crate::text::fold::Folded;
 
 #[derive(Default)]
@@ -17,7 +16,8 @@ pub(super) struct Scratch {
     /// Its `hits` are what the iterator hands out next.
     pub(super) buffers: Buffers,
     pub(super) sorter: Sorter,
-    pub(super) best_at_starts: List<WordCode>,
+    /// The code of the best word or none at each position.
+    pub(super) best_at_starts: List<u32>,
     /// Matches whose duplicates are yet to be given.
     pub(super) originals: List<Hit>,
     /// The longest window so far, which bounds the size of the buffers.

@@ -6,16 +6,15 @@
 
 use core::ops::ControlFlow;
 
+use container::WordId;
+
 use super::compiled::Compiled;
 use super::from_hits::is_whole_word;
 use super::goal::Goal;
 use crate::engine::interface::Hit;
 use crate::engine::walk;
-use crate::prefilter::candidates::Tests;
-use crate::simd::{Vector, WIDTH, first_bits, with_vector};
-
-/// So many positions are tried before the prefilter, where that passes most.
-const FIRST_FEW: usize = 4;
+use crate::simd::{first_bits, with_vector};
+use crate::tables::payload::Filtered;
 
 /// Where a search of a short text has got to.
 #[derive(Clone, Copy, Default)]
@@ -32,61 +31,150 @@ impl ShortScan {
     /// has any. `text` must have been mapped.
     #[inline(always)]
     pub(super) fn next(&mut self, compiled: &Compiled, goal: Goal, text: &[u8]) -> Option<Hit> {
-        if self.candidates == 0 && self.untested + compiled.tables.words.shortest > text.len() {
-            return None;
-        }
-        with_vector!(compiled.plan.cpu, |v| self
-            .next_with(v, compiled, goal, text))
-    }
-
-    #[inline(always)]
-    fn next_with(
-        &mut self,
-        v: impl Vector,
-        compiled: &Compiled,
-        goal: Goal,
-        text: &[u8],
-    ) -> Option<Hit> {
-        let filtered = &compiled.tables.filtered;
+        let Compiled { tables, plan } = compiled;
         loop {
-            while self.candidates != 0 {
-                let start = self.first + self.candidates.trailing_zeros() as usize;
-                self.candidates &= self.candidates - 1;
-                if (filtered.bloom.as_ref())
-                    .is_none_or(|own| own.passes(own.key, filtered.key_lens, text, start))
-                    && let Some(hit) = best_at(compiled, goal, text, start)
-                {
-                    self.candidates &= !first_bits(hit.end as usize - self.first);
+            if self.candidates != 0 {
+                let found;
+                (found, self.candidates) =
+                    first_word(compiled, goal, text, self.first, self.candidates);
+                if let Some(hit) = found.get() {
                     self.untested = self.untested.max(hit.end as usize);
                     return Some(hit);
                 }
             }
-            let shortest = compiled.tables.words.shortest;
-            let count = text.len().checked_sub(self.untested + shortest)? + 1;
-            let tests = Tests {
-                all: &filtered.first_tests,
-                probe_count: compiled.plan.row_probes,
-            };
-            self.candidates = tests.mask(v, text, self.untested, count);
-            (self.first, self.untested) = (self.untested, self.untested + WIDTH);
+            let count = text
+                .len()
+                .checked_sub(self.untested + tables.words.shortest)?
+                + 1;
+            let (passed, count) =
+                (plan.short_tests).mask(&tables.filtered.first_tests, text, self.untested, count);
+            (self.candidates, self.first) = (passed, self.untested);
+            self.untested += count;
         }
     }
 }
 
-/// Whether a word occurs in `text`, which must have been mapped.
-#[inline(always)]
-pub(super) fn is_match(compiled: &Compiled, text: &[u8]) -> bool {
-    // Where keys are short, most texts have a word at once, sooner than a vector could be loaded.
-    let tables = &compiled.tables;
-    if tables.filtered.shortcuts.is_none()
-        && (0..text.len().min(FIRST_FEW))
-            .any(|start| best_at(compiled, Goal::Ends, text, start).is_some())
-    {
-        return true;
+/// A hit in a short text or none, small enough to be returned in a register.
+#[derive(Clone, Copy)]
+struct ShortHit(u64);
+
+impl ShortHit {
+    const NONE: Self = Self(0);
+
+    #[inline(always)]
+    fn new(Hit { start, end, word }: Hit) -> Self {
+        Self(u64::from(word.get()) << 32 | u64::from(end << 16 | start))
     }
-    with_vector!(compiled.plan.cpu, |v| {
-        (ShortScan::default().next_with(v, compiled, Goal::Ends, text)).is_some()
-    })
+
+    #[inline(always)]
+    fn get(self) -> Option<Hit> {
+        let (start, end) = (u32::from(self.0 as u16), self.0 as u32 >> 16);
+        (self.0 != 0).then_some(Hit {
+            start,
+            end,
+            word: WordId::new((self.0 >> 32) as u32),
+        })
+    }
+}
+
+/// What `goal` takes at the first of the `candidates` that has a word, and the candidates after that.
+#[inline(always)]
+fn first_word(
+    compiled: &Compiled,
+    goal: Goal,
+    text: &[u8],
+    first: usize,
+    candidates: u64,
+) -> (ShortHit, u64) {
+    match goal {
+        _ if compiled.tables.options.whole_words || goal == Goal::LEFTMOST_FIRST => {
+            by_all_words(compiled, goal, text, first, candidates)
+        }
+        Goal::LEFTMOST_LONGEST => by_one_word::<true>(compiled, text, first, candidates),
+        _ => by_one_word::<false>(compiled, text, first, candidates),
+    }
+}
+
+#[inline(never)]
+fn by_one_word<const LONGEST: bool>(
+    compiled: &Compiled,
+    text: &[u8],
+    first: usize,
+    candidates: u64,
+) -> (ShortHit, u64) {
+    macro_rules! entering_by {
+        (|$filtered:ident| $shortcuts:expr, $has_bloom:literal) => {
+            with_vector!(
+                compiled.plan.cpu,
+                [compiled, text, first, candidates],
+                |_| {
+                    let ($filtered, words) = (&compiled.tables.filtered, &compiled.tables.words);
+                    each_candidate::<$has_bloom>(
+                        $filtered,
+                        text,
+                        first,
+                        candidates,
+                        #[inline(always)]
+                        |start| {
+                            walk::one_word::<LONGEST>(($filtered, $shortcuts), words, text, start)
+                        },
+                    )
+                }
+            )
+        };
+    }
+    match (
+        &compiled.tables.filtered.shortcuts,
+        &compiled.tables.filtered.bloom,
+    ) {
+        (None, _) => entering_by!(|filtered| None, false),
+        (Some(_), None) => entering_by!(|filtered| filtered.shortcuts.as_ref(), false),
+        (Some(_), Some(_)) => entering_by!(|filtered| filtered.shortcuts.as_ref(), true),
+    }
+}
+
+#[inline(never)]
+fn by_all_words(
+    compiled: &Compiled,
+    goal: Goal,
+    text: &[u8],
+    first: usize,
+    candidates: u64,
+) -> (ShortHit, u64) {
+    each_candidate::<true>(
+        &compiled.tables.filtered,
+        text,
+        first,
+        candidates,
+        |start| best_at(compiled, goal, text, start),
+    )
+}
+
+#[inline(always)]
+fn each_candidate<const HAS_BLOOM: bool>(
+    filtered: &Filtered,
+    text: &[u8],
+    first: usize,
+    mut candidates: u64,
+    word_at: impl Fn(usize) -> Option<Hit>,
+) -> (ShortHit, u64) {
+    let bloom = filtered.bloom.as_ref().filter(|_| HAS_BLOOM);
+    while candidates != 0 {
+        let start = first + candidates.trailing_zeros() as usize;
+        candidates &= candidates - 1;
+        if let Some(bloom) = bloom
+            && !bloom.passes(bloom.key, filtered.key_lens, text, start)
+        {
+            continue;
+        }
+        if let Some(hit) = word_at(start) {
+            return (
+                ShortHit::new(hit),
+                candidates & !first_bits(hit.end as usize - first),
+            );
+        }
+    }
+    (ShortHit::NONE, 0)
 }
 
 /// Verification, boundaries and the match kind, for one candidate.

@@ -1,73 +1,96 @@
 //! Sorts hits by position in linear time.
+//!
+//! A counting sort puts them into buckets, and insertion orders each bucket. There are several
+//! buckets to a hit, so insertion has little to do. Where hits are dense a bucket is one position.
 
 use crate::engine::interface::Hit;
 use crate::list::List;
 
-/// Up to this many hits, insertion is quickest.
+/// Up to this many hits, insertion alone is quickest.
 const FEW_HITS: usize = 6;
+
+/// There are up to this many buckets for each hit.
+const BUCKETS_PER_HIT: usize = 12;
 
 /// The buffers of a sort.
 #[derive(Default)]
 pub(super) struct Sorter {
-    places: List<u32>,
+    counts: List<[u8; 2]>,
     spare: List<Hit>,
 }
 
 impl Sorter {
-    /// Puts `hits` in the order of `position`, which is at most `last`. Ties stay in their order.
+    /// Puts `hits` in the order of their `key`s. The high half of a key is a position up to `last`.
+    /// It is quickest if hits with one position come in the reverse of that order.
     #[inline(always)]
-    pub(super) fn sort(
-        &mut self,
-        hits: &mut List<Hit>,
-        position: impl Fn(&Hit) -> u32,
-        last: usize,
-    ) {
-        if hits.len() <= FEW_HITS {
-            return insertion_sort(hits, position);
+    pub(super) fn sort(&mut self, hits: &mut List<Hit>, key: impl Fn(&Hit) -> u64, last: usize) {
+        if hits.len() > u16::MAX.into() {
+            return hits.sort_unstable_by_key(key);
         }
-        if hits.is_sorted_by_key(&position) {
-            return;
-        }
-        // A radix sort, with digits as wide as the number of hits pays for.
-        let bits = last.max(1).ilog2() + 1;
-        let passes = bits.div_ceil(hits.len().ilog2() + 3);
-        let width = bits.div_ceil(passes);
-        for pass in 0..passes {
-            let places = self.places.reset((last + 1).min(1 << width));
-            let digit = |hit: &Hit| (position(hit) >> (pass * width) & !(!0 << width)) as usize;
-            distribute(hits, digit, places, self.spare.reset(hits.len()));
+        if hits.len() > FEW_HITS {
+            if hits.is_sorted_by_key(&key) {
+                return;
+            }
+            let shift = (last / (BUCKETS_PER_HIT * hits.len()) + 1)
+                .next_power_of_two()
+                .ilog2();
+            let counts = self.counts.reset(((last >> shift) + 1).next_multiple_of(4));
+            let (spare, bucket) = (self.spare.reset(hits.len()), |hit: &Hit| {
+                (key(hit) >> 32) as usize
+            });
+            match shift {
+                0 => distribute(hits, bucket, counts, spare),
+                _ => distribute(hits, |hit| bucket(hit) >> shift, counts, spare),
+            }
             core::mem::swap(hits, &mut self.spare);
         }
+        insertion_sort(hits, key);
     }
 }
 
-/// Stable, and quick when few hits are out of place.
 #[inline(always)]
-pub(super) fn insertion_sort<K: Ord>(hits: &mut [Hit], key: impl Fn(&Hit) -> K) {
-    for index in 1..hits.len() {
-        let (own, mut place) = (hits[index], index);
-        if key(&hits[index - 1]) > key(&own) {
-            while place > 0 && key(&hits[place - 1]) > key(&own) {
-                hits[place] = hits[place - 1];
-                place -= 1;
-            }
-            hits[place] = own;
+fn insertion_sort(hits: &mut [Hit], key: impl Fn(&Hit) -> u64) {
+    let mut greatest = 0;
+    for index in 0..hits.len() {
+        let own_key = key(&hits[index]);
+        if own_key >= greatest {
+            greatest = own_key;
+            continue;
         }
+        let (own, mut place) = (hits[index], index);
+        while place > 0 && key(&hits[place - 1]) > own_key {
+            hits[place] = hits[place - 1];
+            place -= 1;
+        }
+        hits[place] = own;
     }
 }
 
-/// One stable pass of a counting sort.
-#[inline(always)]
-fn distribute(hits: &[Hit], digit: impl Fn(&Hit) -> usize, places: &mut [u32], out: &mut [Hit]) {
-    places.fill(0);
-    hits.iter().for_each(|hit| places[digit(hit)] += 1);
+/// One pass of a counting sort, which fills each bucket from its end.
+#[inline(never)]
+fn distribute(
+    hits: &[Hit],
+    bucket: impl Fn(&Hit) -> usize,
+    counts: &mut [[u8; 2]],
+    out: &mut [Hit],
+) {
+    /// Multiplying four counts by this adds to each those before it.
+    const ONES: u64 = 0x0001_0001_0001_0001;
+
+    counts.fill([0; 2]);
+    for hit in hits {
+        let count = &mut counts[bucket(hit)];
+        *count = u16::from_le_bytes(*count).wrapping_add(1).to_le_bytes();
+    }
     let mut total = 0;
-    for place in &mut *places {
-        (*place, total) = (total, total + *place);
+    for four in counts.as_flattened_mut().as_chunks_mut().0 {
+        let own = u64::from_le_bytes(*four);
+        *four = (own + total).wrapping_mul(ONES).to_le_bytes();
+        total += own.wrapping_mul(ONES) >> 48;
     }
     for hit in hits {
-        let place = &mut places[digit(hit)];
-        out[*place as usize] = *hit;
-        *place += 1;
+        let count = &mut counts[bucket(hit)];
+        let place = u16::from_le_bytes(*count).wrapping_sub(1);
+        (*count, out[usize::from(place)]) = (place.to_le_bytes(), *hit);
     }
 }

@@ -4,7 +4,7 @@ use core::arch::x86_64::*;
 use core::mem::transmute;
 
 use super::byte_map::ByteMap;
-use super::vector::{Lanes, SET_LANES, Vector, WIDTH, padded};
+use super::vector::{FURTHEST_MOVE, Lanes, Operation, Positions, SET_LANES, Vector, WIDTH, padded};
 
 /// Invariant: one exists only if the CPU has the features that [`enter`] enables.
 #[derive(Clone, Copy)]
@@ -13,8 +13,20 @@ pub(crate) struct Avx2(__m256i, __m256i);
 /// Runs `work` compiled for AVX2. It is the one source of vectors.
 #[inline]
 #[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
-pub(super) fn enter<T>(work: impl FnOnce(Avx2) -> T) -> T {
-    work(Avx2(_mm256_setzero_si256(), _mm256_setzero_si256()))
+pub(super) fn enter<A, B, C, D, T>(
+    a: A,
+    b: B,
+    c: C,
+    d: D,
+    work: impl FnOnce(Avx2, A, B, C, D) -> T,
+) -> T {
+    work(
+        Avx2(_mm256_setzero_si256(), _mm256_setzero_si256()),
+        a,
+        b,
+        c,
+        d,
+    )
 }
 
 /// The same 16 bytes in both halves of a register, as a shuffle wants them.
@@ -25,11 +37,43 @@ fn twice(table: &[u8; 16]) -> __m256i {
     _mm256_broadcastsi128_si256(unsafe { transmute::<[u8; 16], __m128i>(*table) })
 }
 
-#[inline(always)]
-fn halves(numbers: &Lanes) -> [__m256i; 2] {
-    // SAFETY: any 16 numbers are two registers.
-    unsafe { transmute(*numbers) }
+/// The numbers of the lanes that are set in `mask`, at the front.
+#[inline]
+#[target_feature(enable = "avx2")]
+fn set_lanes(mask: u8) -> __m256i {
+    _mm256_cvtepu8_epi32(_mm_cvtsi64_si128(i64::from_le_bytes(
+        SET_LANES[usize::from(mask)],
+    )))
 }
+
+#[inline(always)]
+fn store(numbers: __m256i, room: &mut [u32]) {
+    // SAFETY: any register is eight numbers.
+    room[..8].copy_from_slice(&unsafe { transmute::<__m256i, [u32; 8]>(numbers) });
+}
+
+#[inline]
+#[target_feature(enable = "avx2")]
+fn in_lanes(operation: Operation, a: __m256i, b: __m256i) -> __m256i {
+    match operation {
+        Operation::Add => _mm256_add_epi32(a, b),
+        Operation::Subtract => _mm256_sub_epi32(a, b),
+        Operation::Min => _mm256_min_epu32(a, b),
+        Operation::Equal => _mm256_cmpeq_epi32(a, b),
+        Operation::ShiftLeft => _mm256_sllv_epi32(a, b),
+        Operation::ShiftRight => _mm256_srlv_epi32(a, b),
+    }
+}
+
+/// From `count` on, a shuffle that moves 16 bytes down by `count`; and from 16 before, one that brings
+/// in those that follow.
+static MOVES: [u8; 48] = {
+    let (mut moves, mut lane) = ([0x80; 48], 0);
+    while lane < 16 {
+        (moves[16 + lane], lane) = (lane as u8, lane + 1);
+    }
+    moves
+};
 
 impl Vector for Avx2 {
     const LOOKUP_CYCLES: f32 = 4.0;
@@ -139,35 +183,92 @@ impl Vector for Avx2 {
         }
     }
 
+    /// A shuffle stays within 16 bytes, so each takes two: of its own bytes and of the next 16.
     #[inline(always)]
-    fn non_zero_lanes(self, numbers: &Lanes) -> u16 {
-        let mut zeros = 0;
-        for (index, half) in halves(numbers).into_iter().enumerate() {
-            // SAFETY: `self` proves AVX2.
-            zeros |= unsafe {
-                _mm256_movemask_ps(_mm256_castsi256_ps(_mm256_cmpeq_epi32(
-                    half,
-                    _mm256_setzero_si256(),
-                )))
-            } << (8 * index);
+    fn down_by(self, count: usize) -> Self {
+        let moves = MOVES[count & FURTHEST_MOVE..].as_chunks().0;
+        // SAFETY: `self` proves AVX2.
+        unsafe {
+            let (of_next, of_own) = (twice(&moves[0]), twice(&moves[1]));
+            let next = Self(
+                _mm256_shuffle_epi8(_mm256_permute2x128_si256::<0x21>(self.0, self.1), of_next),
+                _mm256_shuffle_epi8(_mm256_permute2x128_si256::<0x81>(self.1, self.1), of_next),
+            );
+            next.or(Self(
+                _mm256_shuffle_epi8(self.0, of_own),
+                _mm256_shuffle_epi8(self.1, of_own),
+            ))
         }
-        !zeros as u16
     }
 
     #[inline(always)]
-    fn compress(self, numbers: &Lanes, mask: u16, room: &mut Lanes) {
+    fn in_lanes(self, operation: Operation, other: Self) -> Self {
+        // SAFETY: `self` proves AVX2.
+        unsafe {
+            Self(
+                in_lanes(operation, self.0, other.0),
+                in_lanes(operation, self.1, other.1),
+            )
+        }
+    }
+
+    #[inline(always)]
+    fn unzip(self, next: Self) -> [Self; 2] {
+        macro_rules! pick {
+            ($order:literal, $from:ident) => {{
+                let (a, b) = (_mm256_castsi256_ps($from.0), _mm256_castsi256_ps($from.1));
+                _mm256_permute4x64_epi64::<0xD8>(_mm256_castps_si256(_mm256_shuffle_ps::<$order>(
+                    a, b,
+                )))
+            }};
+        }
+        // SAFETY: `self` proves AVX2.
+        unsafe {
+            [
+                Self(pick!(0x88, self), pick!(0x88, next)),
+                Self(pick!(0xDD, self), pick!(0xDD, next)),
+            ]
+        }
+    }
+
+    #[inline(always)]
+    fn non_zero_lanes(self) -> u16 {
+        let zeros = self.in_lanes(Operation::Equal, self.splat(0));
+        // SAFETY: `self` proves AVX2.
+        let (low, high) = unsafe {
+            (
+                _mm256_movemask_ps(_mm256_castsi256_ps(zeros.0)),
+                _mm256_movemask_ps(_mm256_castsi256_ps(zeros.1)),
+            )
+        };
+        !(low | high << 8) as u16
+    }
+
+    #[inline(always)]
+    fn compress(self, mask: u16, room: &mut Lanes) {
+        let [low, high] = mask.to_le_bytes();
+        // SAFETY: `self` proves AVX2.
+        unsafe {
+            store(_mm256_permutevar8x32_epi32(self.0, set_lanes(low)), room);
+            store(
+                _mm256_permutevar8x32_epi32(self.1, set_lanes(high)),
+                &mut room[low.count_ones() as usize..],
+            );
+        }
+    }
+
+    #[inline(always)]
+    fn list_bits(self, mask: u32, first: u32, room: &mut Positions) {
         let mut len = 0;
-        for (half, lanes) in halves(numbers).into_iter().zip(mask.to_le_bytes()) {
-            let order = i64::from_le_bytes(SET_LANES[usize::from(lanes)]);
-            // SAFETY: `self` proves AVX2, and any register is eight numbers.
-            let kept: [u32; 8] = unsafe {
-                transmute(_mm256_permutevar8x32_epi32(
-                    half,
-                    _mm256_cvtepu8_epi32(_mm_cvtsi64_si128(order)),
-                ))
+        for (lanes, offset) in mask.to_le_bytes().into_iter().zip([0, 8, 16, 24]) {
+            // SAFETY: `self` proves AVX2.
+            let positions = unsafe {
+                let first =
+                    _mm256_add_epi32(_mm256_set1_epi32(first as i32), _mm256_set1_epi32(offset));
+                _mm256_add_epi32(set_lanes(lanes), first)
             };
-            room[len..len + 8].copy_from_slice(&kept);
-            len = lanes.count_ones() as usize;
+            store(positions, &mut room[len..]);
+            len += lanes.count_ones() as usize;
         }
     }
 

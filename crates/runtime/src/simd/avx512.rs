@@ -6,7 +6,8 @@ use core::arch::x86_64::*;
 use core::mem::transmute;
 
 use super::byte_map::ByteMap;
-use super::vector::{Lanes, Vector, WIDTH, first_bits};
+use super::u32x16::U32x16;
+use super::vector::{FURTHEST_MOVE, Lanes, Operation, Positions, Vector, WIDTH, first_bits};
 
 /// Invariant: one exists only if the CPU has the features that [`enter`] enables.
 #[derive(Clone, Copy)]
@@ -15,8 +16,14 @@ pub(crate) struct Avx512(__m512i);
 /// Runs `work` compiled for AVX-512. It is the one source of vectors.
 #[inline]
 #[target_feature(enable = "avx512vbmi,avx512vbmi2,avx512vl,bmi1,bmi2,popcnt")]
-pub(super) fn enter<T>(work: impl FnOnce(Avx512) -> T) -> T {
-    work(Avx512(_mm512_setzero_si512()))
+pub(super) fn enter<A, B, C, D, T>(
+    a: A,
+    b: B,
+    c: C,
+    d: D,
+    work: impl FnOnce(Avx512, A, B, C, D) -> T,
+) -> T {
+    work(Avx512(_mm512_setzero_si512()), a, b, c, d)
 }
 
 /// Each lane's own number.
@@ -108,36 +115,62 @@ impl Vector for Avx512 {
     }
 
     #[inline(always)]
-    fn non_zero_lanes(self, numbers: &Lanes) -> u16 {
-        // SAFETY: `self` proves AVX-512, and any 16 numbers are a register.
-        unsafe {
-            let numbers = transmute::<Lanes, __m512i>(*numbers);
-            _mm512_test_epi32_mask(numbers, numbers)
-        }
-    }
-
-    #[inline(always)]
-    fn compress(self, numbers: &Lanes, mask: u16, room: &mut Lanes) {
-        // SAFETY: `self` proves AVX-512, and any 16 numbers are a register, and back.
-        *room = unsafe {
-            let numbers = transmute::<Lanes, __m512i>(*numbers);
-            transmute::<__m512i, Lanes>(_mm512_mask_compress_epi32(numbers, mask, numbers))
-        };
-    }
-
-    #[inline(always)]
-    fn list_bits(self, mask: u64, first: u32, room: &mut [u32; WIDTH + 8]) {
+    fn down_by(self, count: usize) -> Self {
+        let count = count & FURTHEST_MOVE;
         // SAFETY: `self` proves AVX-512.
-        let lanes = Self(unsafe { _mm512_maskz_compress_epi8(mask, self.load(&PLACES).0) });
-        let lanes = lanes.to_bytes();
-        let mut widen = |from: usize| {
-            for place in from..from + WIDTH / 2 {
-                room[place] = first + u32::from(lanes[place]);
+        Self(unsafe {
+            let places = _mm512_add_epi8(self.load(&PLACES).0, self.splat(count as u8).0);
+            _mm512_maskz_permutexvar_epi8(u64::MAX >> count, places, self.0)
+        })
+    }
+
+    #[inline(always)]
+    fn in_lanes(self, operation: Operation, other: Self) -> Self {
+        let (a, b) = (self.0, other.0);
+        // SAFETY: `self` proves AVX-512.
+        Self(unsafe {
+            match operation {
+                Operation::Add => _mm512_add_epi32(a, b),
+                Operation::Subtract => _mm512_sub_epi32(a, b),
+                Operation::Min => _mm512_min_epu32(a, b),
+                Operation::Equal => _mm512_maskz_set1_epi32(_mm512_cmpeq_epi32_mask(a, b), -1),
+                Operation::ShiftLeft => _mm512_sllv_epi32(a, b),
+                Operation::ShiftRight => _mm512_srlv_epi32(a, b),
             }
-        };
-        widen(0);
-        if mask.count_ones() as usize > WIDTH / 2 {
-            widen(WIDTH / 2);
+        })
+    }
+
+    #[inline(always)]
+    fn unzip(self, next: Self) -> [Self; 2] {
+        let even = self.load_lanes(&[0, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30]);
+        let odd = even.or(self.load_lanes(&[1; 16]));
+        // SAFETY: `self` proves AVX-512.
+        unsafe {
+            [
+                Self(_mm512_permutex2var_epi32(self.0, even.0, next.0)),
+                Self(_mm512_permutex2var_epi32(self.0, odd.0, next.0)),
+            ]
         }
+    }
+
+    #[inline(always)]
+    fn non_zero_lanes(self) -> u16 {
+        // SAFETY: `self` proves AVX-512.
+        unsafe { _mm512_test_epi32_mask(self.0, self.0) }
+    }
+
+    #[inline(always)]
+    fn compress(self, mask: u16, room: &mut Lanes) {
+        // SAFETY: `self` proves AVX-512, and any register is 16 numbers.
+        *room = unsafe {
+            transmute::<__m512i, Lanes>(_mm512_mask_compress_epi32(self.0, mask, self.0))
+        };
+    }
+
+    #[inline(always)]
+    fn list_bits(self, mask: u32, first: u32, room: &mut Positions) {
+        let (low, positions) = (mask as u16, U32x16::steps::<1>(self) + first);
+        positions.compress(low, room, 0);
+        (positions + 16).compress((mask >> 16) as u16, room, low.count_ones() as usize);
     }
 }

@@ -53,4 +53,11 @@ impl ByteMap {
         }
         Self::new(&values)
     }
+
+    /// Whether a lookup by nibbles is 0 wherever the value is.
+    pub(crate) fn is_exact_by_nibbles(&self) -> bool {
+        let by_nibbles =
+            |byte: usize| self.by_low_nibble[byte % 16] & self.by_high_nibble[byte / 16];
+        (0..256).all(|byte| self.values[byte] != 0 || by_nibbles(byte) == 0)
+    }
 }

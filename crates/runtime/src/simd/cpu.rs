@@ -127,9 +127,16 @@ impl HasAvx2 {
     }
 
     #[inline(always)]
-    pub(crate) fn enter<T>(self, work: impl FnOnce(avx2::Avx2) -> T) -> T {
+    pub(crate) fn enter<A, B, C, D, T>(
+        self,
+        a: A,
+        b: B,
+        c: C,
+        d: D,
+        work: impl FnOnce(avx2::Avx2, A, B, C, D) -> T,
+    ) -> T {
         // SAFETY: only `detect` makes a `Self`, and it found the features that `enter` enables.
-        unsafe { avx2::enter(work) }
+        unsafe { avx2::enter(a, b, c, d, work) }
     }
 }
 
@@ -145,9 +152,16 @@ impl HasAvx512 {
     }
 
     #[inline(always)]
-    pub(crate) fn enter<T>(self, work: impl FnOnce(avx512::Avx512) -> T) -> T {
+    pub(crate) fn enter<A, B, C, D, T>(
+        self,
+        a: A,
+        b: B,
+        c: C,
+        d: D,
+        work: impl FnOnce(avx512::Avx512, A, B, C, D) -> T,
+    ) -> T {
         // SAFETY: only `detect` makes a `Self`, and it found the features that `enter` enables.
-        unsafe { avx512::enter(work) }
+        unsafe { avx512::enter(a, b, c, d, work) }
     }
 }
 
@@ -158,34 +172,64 @@ pub(crate) struct HasNeon;
 #[cfg(all(target_arch = "aarch64", target_feature = "neon"))]
 impl HasNeon {
     #[inline(always)]
-    pub(crate) fn enter<T>(self, work: impl FnOnce(Neon) -> T) -> T {
-        work(Neon::new([0; 64]))
+    pub(crate) fn enter<A, B, C, D, T>(
+        self,
+        a: A,
+        b: B,
+        c: C,
+        d: D,
+        work: impl FnOnce(Neon, A, B, C, D) -> T,
+    ) -> T {
+        work(Neon::new([0; 64]), a, b, c, d)
     }
 }
 
 /// Runs `with_vector!(cpu, |vector| work)` compiled for the CPU's instruction set, with a vector of
 /// zeros to make others from. What `work` calls must be `#[inline(always)]` to gain from that.
+///
+/// What `work` captures reaches it through memory. Where that would show, four variables can be named
+/// in brackets after the CPU, and go in registers.
 macro_rules! with_vector {
-    ($cpu:expr, |$vector:pat_param| $work:expr) => {
+    ($cpu:expr, |$vector:pat_param| $work:expr) => {{
+        let (_a, _b, _c, _d) = ((), (), (), ());
+        with_vector!($cpu, [_a, _b, _c, _d], |$vector| $work)
+    }};
+    ($cpu:expr, [$a:ident, $b:ident, $c:ident, $d:ident], |$vector:pat_param| $work:expr) => {
         match $cpu.0 {
             #[cfg(target_arch = "x86_64")]
             $crate::simd::Proof::Avx512(proof) => proof.enter(
+                $a,
+                $b,
+                $c,
+                $d,
                 #[inline(always)]
-                move |$vector| $work,
+                move |$vector, $a, $b, $c, $d| $work,
             ),
             #[cfg(target_arch = "x86_64")]
             $crate::simd::Proof::Avx2(proof) => proof.enter(
+                $a,
+                $b,
+                $c,
+                $d,
                 #[inline(always)]
-                move |$vector| $work,
+                move |$vector, $a, $b, $c, $d| $work,
             ),
             #[cfg(all(target_arch = "aarch64", target_feature = "neon"))]
             $crate::simd::Proof::Neon(proof) => proof.enter(
+                $a,
+                $b,
+                $c,
+                $d,
                 #[inline(always)]
-                move |$vector| $work,
+                move |$vector, $a, $b, $c, $d| $work,
             ),
             $crate::simd::Proof::Portable => $crate::simd::Portable::enter(
+                $a,
+                $b,
+                $c,
+                $d,
                 #[inline(always)]
-                move |$vector| $work,
+                move |$vector, $a, $b, $c, $d| $work,
             ),
         }
     };

@@ -18,6 +18,7 @@ mod portable;
 mod prefetch;
 #[cfg(test)]
 mod tests;
+mod u32x16;
 mod vector;
 
 pub(crate) use byte_map::ByteMap;
@@ -25,4 +26,5 @@ pub use cpu::{Cpu, InstructionSet};
 pub(crate) use cpu::{Proof, with_vector};
 pub(crate) use portable::Portable;
 pub(crate) use prefetch::{prefetch, prefetch_past};
-pub(crate) use vector::{LANES, Lanes, Vector, WIDTH, first_bits};
+pub(crate) use u32x16::U32x16;
+pub(crate) use vector::{FURTHEST_MOVE, LANES, Mask, Positions, Vector, WIDTH, first_bits};

@@ -9,8 +9,14 @@ pub(crate) struct Portable([u8; WIDTH]);
 impl Portable {
     /// Out of line like the other instruction sets, so that it does not weigh on their callers.
     #[inline(never)]
-    pub(crate) fn enter<T>(work: impl FnOnce(Self) -> T) -> T {
-        work(Self([0; WIDTH]))
+    pub(crate) fn enter<A, B, C, D, T>(
+        a: A,
+        b: B,
+        c: C,
+        d: D,
+        work: impl FnOnce(Self, A, B, C, D) -> T,
+    ) -> T {
+        work(Self([0; WIDTH]), a, b, c, d)
     }
 
     #[inline(always)]

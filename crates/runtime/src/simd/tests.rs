@@ -3,7 +3,8 @@
 use std::io::Write;
 use std::vec::Vec;
 
-use super::{ByteMap, Cpu, InstructionSet, LANES, Vector, WIDTH, with_vector};
+use super::vector::Operation;
+use super::{ByteMap, Cpu, FURTHEST_MOVE, InstructionSet, LANES, Vector, WIDTH, with_vector};
 
 /// Seeded bytes, from a linear congruential generator.
 fn noise<const N: usize>(seed: &mut u64) -> [u8; N] {
@@ -34,20 +35,25 @@ fn lane_by_lane(v: impl Vector, seed: &mut u64) {
 
     let lanes = Vec::from_iter((0..WIDTH as u32).filter(|&lane| b[lane as usize] != 0));
     assert_eq!(y.non_zero(), lanes.iter().map(|lane| 1 << lane).sum());
-    let mut room = [0; WIDTH + 8];
-    v.list_bits(y.non_zero(), 1000, &mut room);
+    let (mut room, low) = ([0; 32 + LANES], lanes.iter().filter(|&&lane| lane < 32));
+    v.list_bits(y.non_zero() as u32, 1000, &mut room);
     assert!(
         room.iter()
-            .zip(&lanes)
+            .zip(low)
             .all(|(listed, lane)| *listed == 1000 + lane)
     );
+
+    for count in 0..=FURTHEST_MOVE {
+        let moved: [u8; WIDTH] = core::array::from_fn(|lane| *a.get(lane + count).unwrap_or(&0));
+        assert_eq!(x.down_by(count).to_bytes(), moved);
+    }
 }
 
 fn edges(v: impl Vector) {
     assert!(v.is_zero());
-    let mut room = [0; WIDTH + 8];
-    v.list_bits(u64::MAX, 0, &mut room);
-    assert!(room.into_iter().take(WIDTH).eq(0..WIDTH as u32));
+    let mut room = [0; 32 + LANES];
+    v.list_bits(u32::MAX, 0, &mut room);
+    assert!(room.into_iter().take(32).eq(0..32));
     for lane in 0..WIDTH {
         let one = v.load(&core::array::from_fn(|at| {
             u8::from(at == lane) << (lane % 8)
@@ -96,12 +102,41 @@ fn lookups<V: Vector>(v: V, seed: &mut u64) {
 
 fn numbers(v: impl Vector, seed: &mut u64) {
     let numbers = noise::<LANES>(seed).map(|byte| u32::from(byte % 3) << (byte % 31));
-    let mask = v.non_zero_lanes(&numbers);
+    let (x, mask) = (
+        v.load_lanes(&numbers),
+        v.load_lanes(&numbers).non_zero_lanes(),
+    );
     assert!((0..LANES).all(|lane| (mask >> lane & 1 == 1) == (numbers[lane] != 0)));
     let mut room = [0; LANES];
-    v.compress(&numbers, mask, &mut room);
+    x.compress(mask, &mut room);
     let kept = room[..mask.count_ones() as usize].iter();
     assert!(kept.eq(numbers.iter().filter(|&&number| number != 0)));
+
+    let others = noise::<LANES>(seed).map(|byte| u32::from(byte % 32));
+    let y = v.load_lanes(&others);
+    for operation in [
+        Operation::Add,
+        Operation::Subtract,
+        Operation::Min,
+        Operation::Equal,
+        Operation::ShiftLeft,
+        Operation::ShiftRight,
+    ] {
+        let expected: [u32; LANES] =
+            core::array::from_fn(|lane| operation.on(numbers[lane], others[lane]));
+        assert_eq!(
+            x.in_lanes(operation, y).to_lanes(),
+            expected,
+            "{operation:?}"
+        );
+    }
+    for (first, part) in x.unzip(y).into_iter().enumerate() {
+        assert!(
+            part.to_lanes()
+                .iter()
+                .eq(numbers.iter().chain(&others).skip(first).step_by(2))
+        );
+    }
 }
 
 fn check(set: InstructionSet) {

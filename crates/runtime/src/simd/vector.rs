@@ -8,8 +8,45 @@ pub(crate) const WIDTH: usize = 64;
 /// The 32-bit numbers in a vector.
 pub(crate) const LANES: usize = WIDTH / 4;
 
-/// A vector's worth of numbers. Arithmetic on them is plain loops, which the compiler widens.
+/// A bit for each lane, little-endian, so that a vector can load eight masks.
+pub(crate) type Mask = [u8; 8];
+
+/// A vector's worth of numbers.
 pub(crate) type Lanes = [u32; LANES];
+
+/// What can be done to two 32-bit numbers.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Operation {
+    /// These two wrap.
+    Add,
+    Subtract,
+    Min,
+    /// All ones if they are, and else 0.
+    Equal,
+    /// These two by less than 32.
+    ShiftLeft,
+    ShiftRight,
+}
+
+impl Operation {
+    #[inline(always)]
+    pub(super) fn on(self, a: u32, b: u32) -> u32 {
+        match self {
+            Self::Add => a.wrapping_add(b),
+            Self::Subtract => a.wrapping_sub(b),
+            Self::Min => a.min(b),
+            Self::Equal => u32::from(a == b).wrapping_neg(),
+            Self::ShiftLeft => a.wrapping_shl(b),
+            Self::ShiftRight => a.wrapping_shr(b),
+        }
+    }
+}
+
+/// The most bytes by which a vector can be [moved down](Vector::down_by).
+pub(crate) const FURTHEST_MOVE: usize = 15;
+
+/// Room for the positions of a 32-bit mask, and for a whole store after any of them.
+pub(crate) type Positions = [u32; 32 + LANES];
 
 /// A mask of the first `count` lanes, or of all.
 #[inline(always)]
@@ -26,6 +63,16 @@ pub(super) static SET_LANES: [[u8; 8]; 256] = {
             table[mask][place] = rest.trailing_zeros() as u8;
             (rest, place) = (rest & (rest - 1), place + 1);
         }
+        mask += 1;
+    }
+    table
+};
+
+/// How many those are, for CPUs that cannot count bits.
+static COUNTS: [u8; 256] = {
+    let (mut table, mut mask) = ([0; 256], 0);
+    while mask < table.len() {
+        table[mask] = mask.count_ones() as u8;
         mask += 1;
     }
     table
@@ -92,31 +139,88 @@ pub(crate) trait Vector: Copy {
         self.look_up(map)
     }
 
+    /// In each lane, the byte that lay `count` lanes further on, or 0 past the last.
+    #[inline(always)]
+    fn down_by(self, count: usize) -> Self {
+        let mut bytes = [0; WIDTH + FURTHEST_MOVE];
+        bytes[..WIDTH].copy_from_slice(&self.to_bytes());
+        self.load(
+            bytes[count & FURTHEST_MOVE..]
+                .first_chunk()
+                .expect("it has room"),
+        )
+    }
+
+    /// The vector of these numbers, each little-endian. The methods from here on see it that way, and
+    /// [`U32x16`](super::U32x16) gives them operators.
+    #[inline(always)]
+    fn load_lanes(self, numbers: &Lanes) -> Self {
+        #[cfg(target_endian = "big")]
+        let numbers = &numbers.map(u32::swap_bytes);
+        // SAFETY: any 16 numbers are 64 bytes.
+        self.load(&unsafe { core::mem::transmute::<Lanes, [u8; WIDTH]>(*numbers) })
+    }
+
+    #[inline(always)]
+    fn to_lanes(self) -> Lanes {
+        let (bytes, mut numbers) = (self.to_bytes(), [0; LANES]);
+        for (number, &four) in numbers.iter_mut().zip(bytes.as_chunks().0) {
+            *number = u32::from_le_bytes(four);
+        }
+        numbers
+    }
+
+    /// `operation` on each number and the one in the same lane of `other`.
+    #[inline(always)]
+    fn in_lanes(self, operation: Operation, other: Self) -> Self {
+        let (mut numbers, others) = (self.to_lanes(), other.to_lanes());
+        for lane in 0..LANES {
+            numbers[lane] = operation.on(numbers[lane], others[lane]);
+        }
+        self.load_lanes(&numbers)
+    }
+
+    /// Of the 32 numbers in `self` and then `next`, the even ones and the odd ones.
+    #[inline(always)]
+    fn unzip(self, next: Self) -> [Self; 2] {
+        let (both, mut parts) = ([self.to_lanes(), next.to_lanes()], [[0; LANES]; 2]);
+        for (index, &number) in both.as_flattened().iter().enumerate() {
+            parts[index % 2][index / 2] = number;
+        }
+        [self.load_lanes(&parts[0]), self.load_lanes(&parts[1])]
+    }
+
     /// A bit for each number that is not 0.
     #[inline(always)]
-    fn non_zero_lanes(self, numbers: &Lanes) -> u16 {
-        (numbers.iter().rev()).fold(0, |bits, &number| bits << 1 | u16::from(number != 0))
+    fn non_zero_lanes(self) -> u16 {
+        (self.to_lanes().iter().rev()).fold(0, |bits, &number| bits << 1 | u16::from(number != 0))
     }
 
     /// Writes the numbers whose bits are set in `mask` to the front of `room`, and anything to the rest.
     #[inline(always)]
-    fn compress(self, numbers: &Lanes, mask: u16, room: &mut Lanes) {
-        let mut len = 0;
-        for (lane, &number) in numbers.iter().enumerate() {
-            room[len % LANES] = number;
-            len += usize::from(mask >> lane & 1);
+    fn compress(self, mask: u16, room: &mut Lanes) {
+        let (numbers, mut len) = (self.to_lanes(), 0);
+        for (half, lanes) in numbers.as_chunks::<8>().0.iter().zip(mask.to_le_bytes()) {
+            for (place, &lane) in SET_LANES[usize::from(lanes)].iter().enumerate() {
+                room[len + place] = half[usize::from(lane) % 8];
+            }
+            len = usize::from(COUNTS[usize::from(lanes)]).min(8);
         }
     }
 
     /// Writes `first + i` for each bit `i` of `mask` to the front of `room`, and anything to the
     /// rest. It does not branch on the mask, which suits those with many bits.
     #[inline(always)]
-    fn list_bits(self, mask: u64, first: u32, room: &mut [u32; WIDTH + 8]) {
+    fn list_bits(self, mask: u32, first: u32, room: &mut Positions) {
         let (mut len, mut first) = (0, first);
         for lanes in mask.to_le_bytes() {
-            let positions = SET_LANES[usize::from(lanes)].map(|lane| first + u32::from(lane));
-            room[len % WIDTH..][..8].copy_from_slice(&positions);
-            (len, first) = (len + lanes.count_ones() as usize, first + 8);
+            for (place, &lane) in room[len % 32..]
+                .iter_mut()
+                .zip(&SET_LANES[usize::from(lanes)])
+            {
+                *place = first + u32::from(lane);
+            }
+            (len, first) = (len + usize::from(COUNTS[usize::from(lanes)]), first + 8);
         }
     }
 }

@@ -16,7 +16,7 @@ use super::plan::{CANDIDATE_CYCLES, Plan};
 use crate::engine::interface::{Block, Buffers, Engine};
 use crate::engine::lanes::Lanes;
 use crate::engine::verify::{Counts, Verify};
-
+use crate::prefilter::candidates::Tests;
 use crate::prefilter::probes::{Chosen, GROUP_LEN};
 use crate::simd::{WIDTH, with_vector};
 use crate::tables::automaton::{Automaton, ReverseAutomaton};
@@ -134,11 +134,13 @@ impl Strategy {
             let filtered = &tables.filtered;
             let engine = Verify {
                 filtered,
-                probe_count: self.probe_count,
+                tests: Tests {
+                    all: &filtered.first_tests,
+                    probe_count: self.probe_count,
+                    are_candidates_rare: self.are_candidates_rare,
+                },
                 bloom: filtered.bloom.filter(|_| self.bloom.is_due()),
-
                 words: &tables.words,
-                are_candidates_rare: self.are_candidates_rare,
                 budget: plan.budget(block.window.len(), rival),
             };
             let counts = engine.search(plan.cpu, block, buffers);

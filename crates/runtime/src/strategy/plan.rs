@@ -2,6 +2,7 @@
 
 use crate::engine::walk::TAIL_BYTES_PER_STEP;
 use crate::options::Case;
+use crate::prefilter::short::ShortTests;
 use crate::simd::{Cpu, Vector, WIDTH, with_vector};
 use crate::tables::automaton::{Automaton, Transitions};
 use crate::tables::payload::Tables;
@@ -14,9 +15,9 @@ pub const MOST_WALKS: usize = 64;
 
 /// What a false candidate costs, in cycles: in a block, and in a row, where it is mispredicted.
 pub(super) const CANDIDATE_CYCLES: f32 = 8.0;
-const ROW_CANDIDATE_CYCLES: f32 = 16.0;
+const ROW_CANDIDATE_CYCLES: f32 = 40.0;
 
-/// What a row's probe costs besides its lookup, for the masked load.
+/// What a row's probe costs besides its lookup, for moving the bytes.
 const ROW_PROBE_CYCLES: f32 = 2.0;
 
 /// What a step down the trie costs, in cycles, and what each automaton does for a byte.
@@ -44,7 +45,7 @@ impl Overrides {
     }
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(crate) struct Plan {
     pub(crate) cpu: Cpu,
     /// The most bytes of text that one occurrence can span.
@@ -63,6 +64,7 @@ pub(crate) struct Plan {
     /// How many probes a block starts with, and how many a short text has.
     pub(crate) block_probes: usize,
     pub(crate) row_probes: usize,
+    pub(crate) short_tests: ShortTests,
     /// What a lookup of the dearest kind costs, in cycles for 64 positions.
     pub(super) lookup_cycles: f32,
     steps_per_byte: Option<usize>,
@@ -80,6 +82,9 @@ impl Plan {
         let most = (4 * reach).max(4 << 20);
         let len =
             |least| (overrides.block_len).unwrap_or(reach.saturating_mul(32).clamp(least, most));
+        let row_probes = probes_that_pay(probes, ROW_CANDIDATE_CYCLES, |cost| {
+            cost * lookup_cycles + ROW_PROBE_CYCLES
+        });
         Self {
             cpu,
             reach,
@@ -95,9 +100,8 @@ impl Plan {
             }),
             shortest_skip: overrides.block_len.unwrap_or(2048),
             block_probes: probes_that_pay(probes, CANDIDATE_CYCLES, |cost| cost * lookup_cycles),
-            row_probes: probes_that_pay(probes, ROW_CANDIDATE_CYCLES, |cost| {
-                cost * lookup_cycles + ROW_PROBE_CYCLES
-            }),
+            row_probes,
+            short_tests: ShortTests::new(&tables.filtered.first_tests, row_probes, cpu),
             lookup_cycles,
             steps_per_byte: overrides.steps_per_byte,
         }

@@ -2,7 +2,7 @@
 //! [key lengths](super::key_lens) allow.
 //!
 //! It is far smaller than the trie, so it stays in the cache, and it sees up to 16 bytes at once. A
-//! key sets two bits of one cell, so a lookup takes one load.
+//! key sets a pattern of three bits in one cell, so a lookup takes one load.
 #![allow(unsafe_code)]
 
 use container::FileError;
@@ -14,8 +14,29 @@ use crate::text::load::{Load, first_bytes};
 /// Odd numbers with no pattern in their bits, from the SplitMix64 generator.
 const MULTIPLIERS: [u64; 2] = [0xBF58_476D_1CE4_E5B9, 0x94D0_49BB_1331_11EB];
 
-/// The high half of a hash has two bit numbers of five bits, and the cell's index.
+/// A larger filter would miss the cache as often as the trie does.
 pub const MOST_BLOOM_CELLS: usize = 1 << 22;
+
+/// Patterns of three bits, no two alike: each of eight shapes, rotated to each place.
+static PATTERNS: [u32; 256] = {
+    const GAPS: [(u32, u32); 8] = [
+        (1, 3),
+        (4, 9),
+        (6, 13),
+        (8, 18),
+        (2, 11),
+        (5, 17),
+        (3, 19),
+        (7, 21),
+    ];
+    let (mut patterns, mut index) = ([0; 256], 0);
+    while index < patterns.len() {
+        let (second, third) = GAPS[index / 32];
+        patterns[index] = (1u32 | 1 << second | 1 << third).rotate_left(index as u32 % 32);
+        index += 1;
+    }
+    patterns
+};
 
 /// What a filter hashes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -42,12 +63,12 @@ impl BloomKey {
     #[inline(always)]
     pub fn hash(self, key_lens: KeyLens, text: impl Load, at: usize) -> u64 {
         let bytes = text.eight_bytes(at);
+        if let Self::Fixed(len) = self {
+            // The multiplier's low zero bits push the bytes past the key out of the product.
+            return bytes.wrapping_mul(MULTIPLIERS[0].wrapping_shl(8 * (8 - len as u32)));
+        }
         let len = key_lens.of(bytes);
-        let mask = first_bytes(if let Self::Fixed(len) = self {
-            len
-        } else {
-            len.narrow()
-        });
+        let mask = first_bytes(len.narrow());
         let hash = (bytes & mask).wrapping_mul(MULTIPLIERS[0]);
         match self {
             Self::Wide => (hash.swap_bytes() ^ text.eight_bytes(at + len.rest()) & mask)
@@ -57,13 +78,11 @@ impl BloomKey {
     }
 }
 
-/// The cell for `hash`, out of 2 to the power `cell_bits`, and the numbers of its two bits modulo 32.
+/// The cell for `hash`, out of 2 to the power `cell_bits`, and its pattern.
 #[inline(always)]
-pub fn bloom_place(hash: u64, cell_bits: u32) -> (usize, [u32; 2]) {
-    (
-        (hash >> (64 - cell_bits)) as usize,
-        [(hash >> 32) as u32, (hash >> 37) as u32],
-    )
+pub fn bloom_place(hash: u64, cell_bits: u32) -> (usize, u32) {
+    let top = hash >> (64 - 8 - cell_bits);
+    ((top >> 8) as usize, PATTERNS[top as u8 as usize])
 }
 
 /// Invariant: there are 2 to the power `cell_bits` cells, and two at least.
@@ -104,10 +123,10 @@ impl<'t> Bloom<'t> {
         text: impl Load,
         at: usize,
     ) -> bool {
-        let (index, bits) = bloom_place(key.hash(key_lens, text, at), self.cell_bits);
+        let (index, pattern) = bloom_place(key.hash(key_lens, text, at), self.cell_bits);
         // SAFETY: the index is the top `cell_bits` bits of a hash, and `read` took that number from
         // the count of cells.
         let cell = u32::from_le_bytes(*unsafe { self.cells.get_unchecked(index) });
-        cell.wrapping_shr(bits[0]) & cell.wrapping_shr(bits[1]) & 1 != 0
+        pattern & !cell == 0
     }
 }

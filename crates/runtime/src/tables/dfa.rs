@@ -90,13 +90,20 @@ impl<'t> Dfa<'t> {
 pub(crate) struct DfaCursor<'t> {
     classes: &'t [u8; 256],
     entries: &'t [[u8; 2]],
-    state: u16,
+    /// Wider than it need be, which saves each step an instruction.
+    state: usize,
 }
 
 impl DfaCursor<'_> {
     #[inline(always)]
     pub(crate) fn state(&self) -> u16 {
-        self.state
+        self.state as u16
+    }
+
+    /// A cursor at the start of the same automaton.
+    #[inline(always)]
+    pub(crate) fn restarted(self) -> Self {
+        Self { state: 0, ..self }
     }
 
     #[inline(always)]
@@ -107,8 +114,8 @@ impl DfaCursor<'_> {
         let target = unsafe {
             // The column comes first, so that the step waits for one load and nothing else.
             let column = self.entries.as_ptr().add(WORD_ENTRIES + class);
-            *column.add(ROW_UNIT * usize::from(self.state))
+            *column.add(ROW_UNIT * self.state)
         };
-        self.state = u16::from_le_bytes(target);
+        self.state = usize::from(u16::from_le_bytes(target));
     }
 }

@@ -59,6 +59,7 @@ impl GramShape {
 pub(crate) struct Grams<'t> {
     shape: GramShape,
     slots: &'t [u8],
+    late_lookups: usize,
 }
 
 impl<'t> Grams<'t> {
@@ -78,12 +79,22 @@ impl<'t> Grams<'t> {
             offset,
             slot_bits,
         };
-        Ok(Self { shape, slots })
+        Ok(Self {
+            shape,
+            slots,
+            late_lookups: 8usize.saturating_sub(len).div_ceil(stride),
+        })
     }
 
     #[inline(always)]
     pub(crate) fn shape(&self) -> GramShape {
         self.shape
+    }
+
+    /// The most lookups whose grams start in the last seven bytes of a text.
+    #[inline(always)]
+    pub(crate) fn late_lookups(&self) -> usize {
+        self.late_lookups
     }
 
     /// The starts that a gram rules out. `load` is as for [`GramShape::slot`].

@@ -13,6 +13,7 @@ use super::shortcuts::Shortcuts;
 use super::trie::Trie;
 use super::words::{Strings, Words};
 use crate::options::{Case, Options};
+use crate::simd::ByteMap;
 use crate::text::fold::MOST_SHRINKING;
 
 /// Reads the number that stands for an option of case.
@@ -93,6 +94,9 @@ pub(crate) struct Tables<'t> {
     /// An ASCII byte that is in no word and is no word character, to stand between rows.
     pub(crate) separator: Option<u8>,
     pub(crate) rare_bytes: Option<RareBytes>,
+    /// Words of one byte that should be in most texts, or else all the words. Any occurrence of one
+    /// counts, and the set is exact by nibbles.
+    pub(crate) one_byte_words: Option<ByteMap>,
     pub(crate) filtered: Filtered<'t>,
     pub(crate) forward: Option<Automaton<'t>>,
     pub(crate) reverse: Option<ReverseAutomaton<'t>>,
@@ -134,6 +138,12 @@ impl<'t> Tables<'t> {
                     last_offset: reader.number("the offset of the rare bytes", allowed)?,
                 })
             })?,
+            one_byte_words: reader
+                .optional("the words of one byte", |reader| {
+                    reader.byte_table("the words of one byte")
+                })?
+                .map(ByteMap::of_set)
+                .filter(ByteMap::is_exact_by_nibbles),
             filtered: Filtered::read(&mut reader, words.count(), has_wide_shuffle)?,
             forward: reader.optional("the forward automaton", |reader| {
                 Automaton::read(reader, &words)

@@ -7,10 +7,10 @@ use alloc::vec::Vec;
 use container::FileError;
 
 use super::sections::Reader;
-use crate::simd::ByteMap;
+use crate::simd::{ByteMap, FURTHEST_MOVE};
 
 /// No probe looks further into a word.
-pub const LAST_PROBE_OFFSET: usize = 31;
+pub const LAST_PROBE_OFFSET: usize = FURTHEST_MOVE;
 
 /// A pass rate is saved as so many in this many positions.
 pub const RATE_UNIT: usize = 1 << 30;

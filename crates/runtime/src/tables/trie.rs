@@ -16,6 +16,7 @@ use container::{FileError, WordId};
 use super::double_array::ROW_LEN;
 use super::sections::{Reader, require};
 use super::words::{MAX_WORDS, encode};
+use crate::simd::{LANES, U32x16, Vector};
 
 /// A node. From the low bits up: label (8), word's id plus 1 or else 0 (26), tail flag (1), base (29).
 ///
@@ -60,15 +61,16 @@ impl Node {
         self.0 >> Self::TAIL_SHIFT & 1 != 0
     }
 
-    /// The label, base, word number and tail flag (0 or not) of a node, from its two halves. Vectors
-    /// take twice as many of those.
+    /// The base, word number and tail flag (0 or not) of each of sixteen [tried](Trie::try_child)
+    /// cells. All are 0 where the label is not.
     #[inline(always)]
-    pub(crate) fn fields(low: u32, high: u32) -> [u32; 4] {
-        let number = (low >> Self::WORD_SHIFT | high << (32 - Self::WORD_SHIFT)) & MAX_WORDS as u32;
+    pub(crate) fn fields<V: Vector>(v: V, cells: &[[u8; 8]; LANES]) -> [U32x16<V>; 3] {
+        let [low, high] = U32x16::halves(v, cells);
+        let is_child = (low & 0xFF).is_zero();
+        let (low, high) = (low & is_child, high & is_child);
         [
-            low & 0xFF,
             high >> (Self::BASE_SHIFT - 32),
-            number,
+            (low >> Self::WORD_SHIFT | high << (32 - Self::WORD_SHIFT)) & MAX_WORDS as u32,
             high & 1 << (Self::TAIL_SHIFT - 32),
         ]
     }

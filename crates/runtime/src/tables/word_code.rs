@@ -5,6 +5,7 @@
 use container::WordId;
 
 use super::words::{MAX_WORDS, Words};
+use crate::simd::{U32x16, Vector};
 
 const LEN_SHIFT: u32 = MAX_WORDS.count_ones();
 
@@ -21,13 +22,13 @@ impl WordCode {
 
     /// The code of a word that has `len` bytes, one at least.
     pub fn new(word: WordId, len: usize) -> Self {
-        Self::of_number(word.get() + 1, len as u32)
+        Self((word.get() + 1) | (len as u32).wrapping_sub(1).min(LONG) << LEN_SHIFT)
     }
 
-    /// The same from the id plus 1.
+    /// The same for sixteen words, from the id plus 1 of each and its length less one.
     #[inline(always)]
-    pub(crate) fn of_number(number: u32, len: u32) -> Self {
-        Self(number | len.wrapping_sub(1).min(LONG) << LEN_SHIFT)
+    pub(crate) fn of_each<V: Vector>(numbers: U32x16<V>, lens_less_one: U32x16<V>) -> U32x16<V> {
+        numbers | lens_less_one.min(LONG) << LEN_SHIFT
     }
 
     /// The id plus 1, or 0.
@@ -57,8 +58,13 @@ impl WordCode {
     #[inline(always)]
     pub(crate) fn len(self, words: &Words) -> u32 {
         match self.0 >> LEN_SHIFT {
-            LONG => words.len_of(self.word()),
+            LONG => long_len(words, self.word()),
             less_one => less_one + 1,
         }
     }
+}
+
+#[cold]
+fn long_len(words: &Words, word: WordId) -> u32 {
+    words.len_of(word)
 }

@@ -55,16 +55,31 @@ impl Load for &[u8] {
 pub(crate) const PADDING: usize = 16;
 
 /// A text and some bytes after it, so that a load need not mind the end.
+///
+/// Invariant: there are [`PADDING`] bytes at least.
 #[derive(Clone, Copy)]
-pub(crate) struct Padded<'t>(pub(crate) &'t [u8]);
+pub(crate) struct Padded<'t>(&'t [u8]);
+
+impl<'t> Padded<'t> {
+    /// The first `len` of `bytes`, if there are enough after them.
+    #[inline(always)]
+    pub(crate) fn new(bytes: &'t [u8], len: usize) -> Option<Self> {
+        bytes.get(..len.checked_add(PADDING)?).map(Self)
+    }
+
+    #[inline(always)]
+    pub(crate) fn text(self) -> &'t [u8] {
+        &self.0[..self.0.len() - PADDING]
+    }
+}
 
 impl Load for Padded<'_> {
     #[inline(always)]
+    #[allow(unsafe_code)]
     fn eight_bytes(self, at: usize) -> u64 {
-        u64::from_le_bytes(
-            self.0[at..at + 8]
-                .try_into()
-                .expect("eight bytes were taken"),
-        )
+        // One comparison, where slicing would take an addition too.
+        assert!(at <= self.0.len() - 8);
+        // SAFETY: the subtraction cannot wrap, by the invariant, so eight bytes remain.
+        u64::from_le_bytes(unsafe { self.0.as_ptr().add(at).cast::<[u8; 8]>().read() })
     }
 }

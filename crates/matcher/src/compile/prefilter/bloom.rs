@@ -22,15 +22,14 @@ pub(super) fn design(words: &[Word], keys: &Keys, model: &TextModel) -> Option<B
 }
 
 pub(super) fn write(key: BloomKey, words: &[Word], key_lens: KeyLens, writer: &mut Writer) {
-    // Two cells a word pass under 0.2% by chance, and a third of one about 4%.
+    // Two cells a word pass about 0.3% by chance, and a third of one about 3%.
     let count = (2 * words.len()).min(4096).max(words.len() / 3);
     let count = count.next_power_of_two().clamp(2, MOST_BLOOM_CELLS);
     writer.number(key.number());
     let cells = writer.array(count);
     for word in words {
         // The key length of a one-byte word is the same whatever follows it.
-        let (index, bits) = bloom_place(key.hash(key_lens, word.bytes, 0), count.ilog2());
-        let [first, second] = bits.map(|number| 1u32.wrapping_shl(number));
-        cells[index] = (u32::from_le_bytes(cells[index]) | first | second).to_le_bytes();
+        let (index, pattern) = bloom_place(key.hash(key_lens, word.bytes, 0), count.ilog2());
+        cells[index] = (u32::from_le_bytes(cells[index]) | pattern).to_le_bytes();
     }
 }

@@ -83,10 +83,14 @@ impl Chooser<'_> {
     /// The cheaper test for the words from `shortest` bytes up, and its cost.
     fn for_long(&self, shortest: usize) -> (ForLong, f64) {
         let long = (self.words.iter().map(|word| word.bytes)).filter(|word| word.len() >= shortest);
-        let runs = Runs::new(long, shortest);
-        let (shape, cost) =
-            grams::design(self.counts[shortest..].iter().sum(), shortest, self.model);
-        let runs_cost = runs.cost(self.model);
+        let runs = Runs::new(long, shortest, self.model);
+        let (shape, cost) = grams::design(
+            self.counts[shortest..].iter().sum(),
+            shortest,
+            runs.rate(),
+            self.model,
+        );
+        let runs_cost = runs.cost();
         match self
             .tuning
             .split

@@ -14,8 +14,14 @@ const SMALL_TABLE: usize = 128 << 10;
 
 /// The cheapest shape for `count` words of `shortest` bytes or more, and its cost for a byte of text.
 ///
-/// A longer stride means fewer lookups, but shorter grams or fewer of them to pass.
-pub(super) fn design(count: usize, shortest: usize, model: &TextModel) -> (GramShape, f64) {
+/// A longer stride means fewer lookups, but shorter grams or fewer of them to pass. Only the share
+/// of the text that is `in_runs` of the words' bytes can have real ones.
+pub(super) fn design(
+    count: usize,
+    shortest: usize,
+    in_runs: f64,
+    model: &TextModel,
+) -> (GramShape, f64) {
     let slot_counts = [
         4 * count,
         12 * count,
@@ -30,11 +36,12 @@ pub(super) fn design(count: usize, shortest: usize, model: &TextModel) -> (GramS
                 // Collisions are independent from one lookup to the next. Real grams are not: they
                 // come in runs, as the text has part of a word.
                 let (lookups, real) = (offsets / stride, model.rate(count, len));
-                let each = (real + count as f64 / slot_count as f64).min(1.0);
+                let each = (real * in_runs.sqrt() + count as f64 / slot_count as f64).min(1.0);
                 let by_chance: f64 = std::iter::repeat_n(each, lookups).product();
-                let in_runs = (real * model.rate(count, len + (lookups - 1) * stride)).sqrt();
+                let together = in_runs.sqrt()
+                    * (real * model.rate(count, len + (lookups - 1) * stride)).sqrt();
                 let cost = costs::gram(len, slot_count) / stride as f64
-                    + by_chance.max(in_runs) * costs::CANDIDATE;
+                    + by_chance.max(together) * costs::CANDIDATE;
                 if best.is_none_or(|(_, least)| cost < least) {
                     let slot_bits = slot_count.ilog2();
                     best = Some((
