@@ -37,6 +37,8 @@ pub struct RowPacker {
     bases: Bits,
     /// No cell before this one is worth trying.
     first_hole: usize,
+    /// The same for wide rows, by size.
+    first_holes: Vec<usize>,
     avoids_round_bases: bool,
 }
 
@@ -57,8 +59,37 @@ impl RowPacker {
     /// Claims the cells for `labels` at a base of `least` or more, and returns that base. Labels in
     /// ascending order pack best. The packer's memory grows with the greatest base.
     pub fn place_from(&mut self, labels: &[u8], least: usize) -> usize {
-        let first_label = labels.first().map_or(0, |&label| usize::from(label));
-        let mut from = self.first_hole.saturating_sub(first_label).max(least);
+        let base = self.first_fit(labels, self.first_hole, least);
+        self.first_hole = self.hole_after(self.first_hole.max(base.saturating_sub(SEARCH_DEPTH)));
+        base
+    }
+
+    /// The same for rows that are thousands of cells wide and mostly empty.
+    ///
+    /// A large row leaves holes that only smaller ones fit, so each size has its own place to start.
+    pub fn place_wide(&mut self, labels: &[u16]) -> usize {
+        let size = (labels.len() * labels.len()).max(1).ilog2() as usize;
+        self.first_holes
+            .resize(self.first_holes.len().max(size + 1), 0);
+        let base = self.first_fit(labels, self.first_holes[size], 0);
+        let first_cell = base + labels.first().map_or(0, |&label| usize::from(label));
+        let hole = self.first_holes[size].max(first_cell.saturating_sub(SEARCH_DEPTH));
+        self.first_holes[size] = self.hole_after(hole);
+        base
+    }
+
+    fn hole_after(&self, cell: usize) -> usize {
+        cell + self.cells.window(cell).trailing_ones() as usize
+    }
+
+    fn first_fit<L: Copy + Into<usize>>(
+        &mut self,
+        labels: &[L],
+        first_hole: usize,
+        least: usize,
+    ) -> usize {
+        let first_label = labels.first().map_or(0, |&label| label.into());
+        let mut from = first_hole.saturating_sub(first_label).max(least);
         let base = loop {
             let mut clashes = self.bases.window(from);
             if self.avoids_round_bases {
@@ -68,7 +99,7 @@ impl RowPacker {
                 if clashes == u64::MAX {
                     break;
                 }
-                clashes |= self.cells.window(from + usize::from(label));
+                clashes |= self.cells.window(from + label.into());
             }
             match clashes.trailing_ones() {
                 64 => from += 64,
@@ -77,10 +108,8 @@ impl RowPacker {
         };
         self.bases.insert(base);
         for &label in labels {
-            self.cells.insert(base + usize::from(label));
+            self.cells.insert(base + label.into());
         }
-        self.first_hole = self.first_hole.max(base.saturating_sub(SEARCH_DEPTH));
-        self.first_hole += self.cells.window(self.first_hole).trailing_ones() as usize;
         base
     }
 }

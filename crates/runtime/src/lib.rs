@@ -71,6 +71,7 @@ pub mod internal {
     pub use crate::search::window::SlidingWindow;
     pub use crate::simd::{Cpu, InstructionSet};
     pub use crate::strategy::plan::{MOST_WALKS, Overrides};
+    pub use crate::tables::alphabet::{LETTER_BITS, first_letter};
     pub use crate::tables::bloom::{BloomKey, MOST_BLOOM_CELLS, bloom_place};
     pub use crate::tables::dfa::{ROW_UNIT, row_len};
     pub use crate::tables::double_array::{Cell, ROW_LEN};

@@ -3,6 +3,7 @@
 
 use runtime::internal::{KeyLen, KeyLens, LONGEST_KEY, Slot, shortcut_hash, slot_index};
 
+use super::alphabet::letters;
 use super::perfect_hash;
 use super::sorted::{Word, key};
 use super::trie::Trie;
@@ -19,20 +20,42 @@ pub(super) struct Keys {
 }
 
 impl Keys {
-    pub(super) fn new(words: &[Word]) -> Self {
+    /// Keys end with a whole letter, which matters if the trie `has_alphabet`.
+    pub(super) fn new(words: &[Word], has_alphabet: bool) -> Self {
         let len_of = |lens: &[u8], word: &Word| {
             usize::from(lens[key(word.bytes, 0, 2) as usize % lens.len()])
         };
+        let mean_of = |lens: &[u8]| {
+            words.iter().map(|word| len_of(lens, word)).sum::<usize>() as f64
+                / words.len().max(1) as f64
+        };
         let mut lens = shortest_words(words, 256);
-        if (words.iter()).any(|word| len_of(&lens, word) < word.bytes.len().min(LONGEST_KEY)) {
-            lens = shortest_words(words, 256 << if words.len() <= FEW_WORDS { 5 } else { 6 });
+        let mut mean_len = mean_of(&lens);
+        if words.len() > FEW_WORDS || mean_len < 4.0 {
+            let finer = shortest_words(words, 256 << if words.len() <= FEW_WORDS { 5 } else { 6 });
+            // The larger table takes much of the first cache.
+            let finer_mean = mean_of(&finer);
+            if finer_mean > 1.05 * mean_len {
+                (lens, mean_len) = (finer, finer_mean);
+            }
         }
-        let total: usize = words.iter().map(|word| len_of(&lens, word)).sum();
+        // For each length, a bit for each offset at which a letter ends in all its words.
+        let mut ends = vec![u16::MAX; lens.len()];
+        for word in words.iter().filter(|_| has_alphabet) {
+            let own = letters(word.bytes)
+                .map(|(end, _)| end)
+                .take_while(|&end| end <= 8);
+            ends[key(word.bytes, 0, 2) as usize % lens.len()] &=
+                own.fold(0, |bits, at| bits | 1 << at);
+        }
+
         Self {
-            mean_len: total as f64 / words.len().max(1) as f64,
-            lens: lens
-                .into_iter()
-                .map(|len| KeyLen::new(len.into()).0)
+            mean_len,
+            lens: (lens.into_iter().zip(ends))
+                .map(|(len, ends)| {
+                    let narrow = (ends & !(u16::MAX << (len.min(8) + 1))).max(2).ilog2();
+                    KeyLen::new(narrow as usize, len.into()).0
+                })
                 .collect(),
         }
     }

@@ -10,6 +10,7 @@
 //!
 //! No choice depends on the CPU, so the same words give the same bytes everywhere.
 
+mod alphabet;
 pub(crate) mod automaton;
 mod keys;
 pub(crate) mod list;

@@ -3,6 +3,7 @@
 use runtime::Case;
 use runtime::internal::{Cpu, Folded, MOST_WALKS, Options};
 
+use super::alphabet::Alphabet;
 use super::automaton::choice::{self as automata, Need, Request};
 use super::keys::Keys;
 use super::list::List;
@@ -18,6 +19,12 @@ use crate::strands::reverse_complement_of;
 
 /// With this many matches expected for each byte, most positions have a key. Then neither a Bloom filter nor shortcuts pay.
 const DENSE: f64 = 0.45;
+
+/// A step by a character costs about as much as this many by bytes.
+const LEAST_LETTER_LEN: f64 = 1.8;
+
+/// A shortcut costs about as much as this many steps.
+const SHORTCUT_STEPS: f64 = 3.0;
 
 /// A longer word that looks like the text, as URLs look alike, is still not expected in it.
 const LONGEST_BY_CHANCE: usize = 6;
@@ -55,9 +62,7 @@ pub(crate) fn compile(
     let labels_size = writer.len() - words_size;
     let mut is_used = [false; 256];
     (sought.bytes().iter()).for_each(|&byte| is_used[usize::from(byte)] = true);
-    writer.optional(separator(&is_used), |byte, writer| {
-        writer.number(byte.into())
-    });
+    writer.bytes(&is_used.map(u8::from));
     writer.optional(
         RareBytes::new(words, options.case, &model).as_ref(),
         RareBytes::write,
@@ -65,12 +70,21 @@ pub(crate) fn compile(
     let one_byte_words = one_byte_words(words, &model).filter(|_| !options.whole_words);
     writer.optional(one_byte_words, |flags, writer| writer.bytes(&flags));
 
-    let (trie, keys) = (Trie::new(words)?, Keys::new(words));
     let is_dense = density(words, &model) > DENSE;
+    let alphabet = alphabet(&sought, words, tuning);
+    // With wider labels the cells are fewer, so a very long list is left with bytes.
+    let trie = alphabet
+        .as_ref()
+        .and_then(|own| Trie::new(words, Some(own), is_dense).ok());
+    let trie = trie.map_or_else(|| Trie::new(words, None, is_dense), Ok)?;
+    let keys = Keys::new(words, trie.alphabet.is_some());
     trie.write(&mut writer);
     keys.write_lens(&mut writer);
     writer.optional(
-        tuning.has_shortcuts.unwrap_or(!is_dense).then_some(&trie),
+        tuning
+            .has_shortcuts
+            .unwrap_or(!is_dense && keys.mean_len >= SHORTCUT_STEPS)
+            .then_some(&trie),
         |trie, writer| {
             keys.write_shortcuts(words, trie, writer);
         },
@@ -123,11 +137,15 @@ fn words_to_seek(listed: List, options: Options) -> Result<(List, Option<List>),
     Ok((sought, differs.then_some(listed)))
 }
 
-/// An ASCII byte that is in no word and is no word character, if there is one.
-fn separator(is_used: &[bool; 256]) -> Option<u8> {
-    (0..0x80).find(|&byte: &u8| {
-        !is_used[usize::from(byte)] && !byte.is_ascii_alphanumeric() && byte != b'_'
-    })
+/// The alphabet of the words, if steps by characters should be quicker than by bytes.
+fn alphabet(sought: &List, words: &[Word], tuning: &Tuning) -> Option<Alphabet> {
+    let may_pay = || words.len() > FEW_WORDS && !sought.bytes().is_ascii();
+    let alphabet = tuning
+        .has_alphabet
+        .unwrap_or_else(may_pay)
+        .then(|| Alphabet::new(words))?;
+
+    alphabet.filter(|own| tuning.has_alphabet.is_some() || own.mean_len >= LEAST_LETTER_LEN)
 }
 
 /// A flag for each word of one byte, if those are all the words or should be in most lines.

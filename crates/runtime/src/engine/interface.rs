@@ -6,8 +6,9 @@ use container::WordId;
 
 use crate::columns::Columns;
 use crate::list::List;
-use crate::prefilter::candidates::{Candidates, Marks};
-use crate::simd::Cpu;
+use crate::prefilter::candidates::Candidates;
+use crate::prefilter::marks::Marks;
+use crate::simd::{Cpu, LANES};
 use crate::tables::word_code::WordCode;
 
 /// An occurrence, by its offsets in a block's window.
@@ -39,19 +40,38 @@ pub(crate) struct Block<'t> {
     pub(crate) resume: u32,
 }
 
+/// Cells are loaded for this many vectors of walkers at a time.
+pub(super) const CHUNK: usize = 16;
+
+pub(super) type Numbers = [u32; LANES];
+
+/// The cells that a vector of walkers have tried, little-endian.
+pub(super) type Cells = [[u8; 8]; LANES];
+
+/// What the parts of a round hand to one another.
+#[derive(Default)]
+pub(super) struct Chunk {
+    pub(super) indices: [Numbers; CHUNK],
+    pub(super) places: [Numbers; CHUNK],
+    pub(super) cells: [Cells; CHUNK],
+}
+
 /// An engine's results, and its working memory.
 #[derive(Default)]
 pub(crate) struct Buffers {
     pub(crate) hits: List<Hit>,
     /// The start and the word code of each occurrence.
     pub(crate) occurrences: Columns<2>,
+    /// Whether those with one end come shortest first, too.
+    pub(crate) are_by_length: bool,
     pub(crate) outputs: List<Output>,
-    pub(super) marks: Marks,
+    pub(super) marks: [Marks; 2],
     pub(super) candidates: Candidates,
-    /// Where each walk began, the byte that it reads next, and the base of the node that it has reached.
+    /// Where each walk began, the last byte that it has read, and the base of the node that it has reached.
     pub(super) walkers: [Columns<3>; 2],
     /// Where each walk that has reached a tail began, and the id plus 1 of the word.
     pub(super) tails: Columns<2>,
+    pub(super) chunk: Chunk,
     pub(super) padded: List<u8>,
     pub(super) dfa_trace: List<u16>,
     pub(super) array_trace: List<u32>,

@@ -14,27 +14,23 @@
 
 use container::WordId;
 
-use super::interface::Buffers;
+use super::interface::{Buffers, CHUNK, Cells, Chunk, Numbers};
 use super::walk::{Budget, OverBudget, finish_tail};
 use crate::columns::Columns;
 use crate::simd::{Cpu, LANES, U32x16, Vector, first_bits, prefetch, with_vector};
+use crate::tables::alphabet::{Alphabet, first_letters};
 use crate::tables::payload::Filtered;
-use crate::tables::shortcuts::{Shortcuts, node_in};
+use crate::tables::shortcuts::Shortcuts;
 use crate::tables::trie::{Node, Trie};
 use crate::tables::word_code::WordCode;
 use crate::tables::words::Words;
 use crate::text::load::{Load, Padded, first_bytes};
 
-/// Cells are loaded for this many vectors of walkers at a time.
-const CHUNK: usize = 16;
-
 /// A shortcut costs about as much as this many steps.
 const STEPS_PER_SHORTCUT: usize = 3;
 
-/// The cells that a vector of walkers have tried, as [`Trie::try_child`] gives them.
-type Cells = [[u8; 8]; LANES];
-
-type Numbers = [u32; LANES];
+/// The bases of a chunk of walkers that are at the root.
+static ROOTS: [Numbers; CHUNK] = [[0; LANES]; CHUNK];
 
 #[derive(Clone, Copy)]
 pub(crate) struct Rounds<'t> {
@@ -43,12 +39,13 @@ pub(crate) struct Rounds<'t> {
     pub(crate) text: Padded<'t>,
 }
 
+/// Offsets into the text, and what is to be added to each.
+type Places<'p> = (&'p [Numbers], u32);
+
 /// Walkers that have tried a cell each.
 struct Tried<'t> {
-    count: usize,
-    starts: &'t [Numbers],
     /// Of the last byte that each has read.
-    places: &'t [Numbers],
+    places: Places<'t>,
     cells: &'t [Cells],
 }
 
@@ -73,37 +70,31 @@ impl Rounds<'_> {
             walkers: [walkers, next],
             tails,
             occurrences,
+            chunk,
             ..
         } = buffers;
-        let (mut walkers, mut next, mut cells) = (walkers, next, [[[0; 8]; LANES]; CHUNK]);
-        let (trie, text) = (self.filtered.trie, self.text.text());
+        let (mut walkers, mut next) = (walkers, next);
         let (mut count, shortcuts) = (candidates.starts.len(), self.filtered.shortcuts.as_ref());
         budget.spend(count * shortcuts.map_or(1, |_| STEPS_PER_SHORTCUT))?;
         tails.clear();
         walkers.clear();
-        let mut places = [[0; LANES]; CHUNK];
         for starts in candidates.starts.in_chunks().chunks(CHUNK) {
             let own = count.min(CHUNK * LANES);
-            let (into, ends) = (cells.as_flattened_mut(), places.as_flattened_mut());
-            let places = match shortcuts {
+            let tried = match shortcuts {
                 Some(shortcuts) => {
-                    let starts = &starts.as_flattened()[..own];
-                    with_vector!(cpu, |_| self.take_shortcuts(shortcuts, starts, into, ends));
-                    &places[..]
+                    let (own, into) = (&starts.as_flattened()[..own], &mut *chunk);
+                    with_vector!(cpu, |_| self.take_shortcuts(shortcuts, own, into));
+                    Tried {
+                        places: (&chunk.places, 0),
+                        cells: &chunk.cells,
+                    }
                 }
-                None => {
-                    try_root(trie, text, starts, &mut cells);
-                    starts
-                }
-            };
-            let tried = Tried {
-                count: own,
-                starts,
-                places,
-                cells: &cells,
+                None => self.step(cpu, (starts, 0), &ROOTS, chunk),
             };
             tried.sort(
                 cpu,
+                starts,
+                own,
                 Lists {
                     walkers,
                     occurrences,
@@ -122,49 +113,104 @@ impl Rounds<'_> {
                 .zip(places.chunks(CHUNK))
                 .zip(bases.chunks(CHUNK))
             {
-                try_children(trie, text, places, bases, &mut cells);
-                let tried = Tried {
-                    count: count.min(CHUNK * LANES),
-                    starts,
-                    places,
-                    cells: &cells,
-                };
-                count -= tried.count;
+                let (tried, own) = (
+                    self.step(cpu, (places, 1), bases, chunk),
+                    count.min(CHUNK * LANES),
+                );
                 tried.sort(
                     cpu,
+                    starts,
+                    own,
                     Lists {
                         walkers: next,
                         occurrences,
                         tails,
                     },
                 );
+                count -= own;
             }
             core::mem::swap(&mut walkers, &mut next);
         }
-        self.finish_tails(tails, occurrences, budget)
+        let count = occurrences.len();
+        self.finish_tails(tails, occurrences, budget)?;
+        buffers.are_by_length &= shortcuts.is_none() && occurrences.len() == count;
+        Ok(())
+    }
+
+    /// Tries a cell for each walker, by the letter at its place.
+    #[inline(always)]
+    fn step<'p>(
+        &self,
+        cpu: Cpu,
+        places: Places<'p>,
+        bases: &[Numbers],
+        chunk: &'p mut Chunk,
+    ) -> Tried<'p> {
+        let (trie, text) = (&self.filtered.trie, self.text);
+        let Some(alphabet) = trie.alphabet else {
+            try_children(
+                trie,
+                &text.text()[places.1 as usize..],
+                places.0,
+                bases,
+                &mut chunk.cells,
+            );
+            return Tried {
+                places,
+                cells: &chunk.cells,
+            };
+        };
+        let (indices, last_places) = (&mut chunk.indices, &mut chunk.places);
+        with_vector!(cpu, |v| read_letters(
+            v,
+            alphabet,
+            text,
+            places,
+            indices,
+            last_places
+        ));
+        try_letters(
+            trie,
+            alphabet,
+            &chunk.indices[..places.0.len()],
+            bases,
+            &mut chunk.cells,
+        );
+        Tried {
+            places: (&chunk.places, 0),
+            cells: &chunk.cells,
+        }
     }
 
     #[inline(always)]
-    fn take_shortcuts(
-        &self,
-        shortcuts: &Shortcuts,
-        starts: &[u32],
-        cells: &mut [[u8; 8]],
-        places: &mut [u32],
-    ) {
+    fn take_shortcuts(&self, shortcuts: &Shortcuts, starts: &[u32], chunk: &mut Chunk) {
+        let (cells, places) = (
+            chunk.cells.as_flattened_mut(),
+            chunk.places.as_flattened_mut(),
+        );
         let (shortcuts, key_lens, text) = (*shortcuts, self.filtered.key_lens, self.text);
-        let key_at = |start: u32| {
+        // Apart, the second loop is short enough to have many loads in flight.
+        let indices = chunk.indices.as_flattened_mut();
+        for (((&start, key), place), index) in starts
+            .iter()
+            .zip(&mut *cells)
+            .zip(&mut *places)
+            .zip(&mut *indices)
+        {
             let bytes = text.eight_bytes(start as usize);
             let len = key_lens.of(bytes).narrow();
-            (bytes & first_bytes(len), start + len as u32 - 1)
-        };
-        if shortcuts.is_large() {
-            (starts.iter()).for_each(|&start| prefetch(shortcuts.slot(key_at(start).0)));
+            let own = bytes & first_bytes(len);
+            (*key, *place, *index) = (
+                own.to_le_bytes(),
+                start + len as u32 - 1,
+                shortcuts.index(own) as u32,
+            );
         }
-        for ((&start, cell), place) in starts.iter().zip(&mut *cells).zip(&mut *places) {
-            let key;
-            (key, *place) = key_at(start);
-            *cell = (node_in(shortcuts.slot(key), key).0 & !0xFF).to_le_bytes();
+        for (cell, &index) in cells[..starts.len()].iter_mut().zip(&*indices) {
+            *cell = shortcuts
+                .node_at(index as usize, u64::from_le_bytes(*cell))
+                .0
+                .to_le_bytes();
         }
         // Only the last few keys can reach past the end of the text.
         let last_few = (starts.len().saturating_sub(8)..starts.len())
@@ -196,26 +242,31 @@ impl Rounds<'_> {
 }
 
 impl Tried<'_> {
-    /// Sorts the walkers by what their cells say: walk on, an occurrence, both, a tail or nothing.
+    /// Sorts `count` walkers by what their cells say: walk on, an occurrence, both, a tail or nothing.
     #[inline(never)]
-    fn sort(self, cpu: Cpu, lists: Lists) {
-        with_vector!(cpu, |v| self.sort_with(v, lists));
+    fn sort(self, cpu: Cpu, starts: &[Numbers], count: usize, lists: Lists) {
+        with_vector!(cpu, |v| self.sort_with(v, starts, count, lists));
     }
 
     #[inline(always)]
-    fn sort_with(self, v: impl Vector, lists: Lists) {
-        let mut walkers = lists.walkers.room(self.count);
-        let mut occurrences = lists.occurrences.room(self.count);
-        let (mut tails, mut left) = (lists.tails.room(self.count), self.count);
-        for ((starts, places), cells) in self.starts.iter().zip(self.places).zip(self.cells) {
-            let (starts, places) = (U32x16::load(v, starts), U32x16::load(v, places));
+    fn sort_with(self, v: impl Vector, starts: &[Numbers], count: usize, lists: Lists) {
+        let mut walkers = lists.walkers.room(count);
+        let mut occurrences = lists.occurrences.room(count);
+        let (mut tails, mut left) = (lists.tails.room(count), count);
+        for ((starts, places), cells) in starts.iter().zip(self.places.0).zip(self.cells) {
+            let (starts, places) = (
+                U32x16::load(v, starts),
+                U32x16::load(v, places) + self.places.1,
+            );
             let ([bases, numbers, are_tails], present) =
                 (Node::fields(v, cells), first_bits(left) as u16);
-            walkers.append([starts, places + 1, bases], bases.non_zero() & present);
+            walkers.append([starts, places, bases], bases.non_zero() & present);
             let (have_words, are_tails) = (numbers.non_zero() & present, are_tails.non_zero());
             let codes = WordCode::of_each(numbers, places - starts);
             occurrences.append([starts, codes], have_words & !are_tails);
-            tails.append([starts, numbers], have_words & are_tails);
+            if have_words & are_tails != 0 {
+                tails.append([starts, numbers], have_words & are_tails);
+            }
             left = left.wrapping_sub(LANES);
         }
         let lens = (walkers.len, occurrences.len, tails.len);
@@ -225,35 +276,71 @@ impl Tried<'_> {
     }
 }
 
-/// Plain loads beat gathers, so this and the next are kept out of line, where they are not compiled
-/// into those.
-#[inline(never)]
-fn try_root(trie: Trie, text: &[u8], starts: &[Numbers], cells: &mut [Cells]) {
-    for (starts, cells) in starts.iter().zip(cells) {
-        for lane in 0..LANES {
-            cells[lane] = trie.try_child(0, text[starts[lane] as usize]).to_le_bytes();
-        }
-    }
-}
-
+/// Plain loads beat gathers, so this is kept out of line, where it is not compiled into those.
 #[inline(never)]
 fn try_children(
-    trie: Trie,
+    trie: &Trie,
     text: &[u8],
     places: &[Numbers],
     bases: &[Numbers],
     cells: &mut [Cells],
 ) {
     #[cold]
-    fn past_the_end() -> u64 {
-        Node::VACANT.0
+    fn past_the_end() -> Node {
+        Node::VACANT
     }
     for ((places, bases), cells) in places.iter().zip(bases).zip(cells) {
         for lane in 0..LANES {
-            let cell = text
-                .get(places[lane] as usize)
-                .map_or_else(past_the_end, |&byte| trie.try_child(bases[lane], byte));
-            cells[lane] = cell.to_le_bytes();
+            let byte = text.get(places[lane] as usize);
+            cells[lane] = byte
+                .map_or_else(past_the_end, |&byte| trie.try_child(bases[lane], byte))
+                .0
+                .to_le_bytes();
+        }
+    }
+}
+
+/// Sets `indices` to those of the letters at `places`, and `last_places` to where each ends.
+#[inline(always)]
+fn read_letters(
+    v: impl Vector,
+    alphabet: Alphabet,
+    text: Padded,
+    (places, step): Places,
+    indices: &mut [Numbers],
+    last_places: &mut [Numbers],
+) {
+    for (places, bytes) in places.iter().zip(&mut *indices) {
+        for lane in 0..LANES {
+            bytes[lane] = text.eight_bytes(places[lane] as usize + step as usize) as u32;
+        }
+    }
+    let len = text.text().len() as u32;
+    for ((places, indices), last_places) in places.iter().zip(indices).zip(last_places) {
+        let (more, own) = first_letters(U32x16::load(v, indices));
+        let last = U32x16::load(v, places) + more + step;
+        let is_in_text = (last.min(len - 1) ^ last).is_zero();
+        (*indices, *last_places) = (
+            (own & is_in_text).min(alphabet.last_index()).to_array(),
+            last.to_array(),
+        );
+    }
+}
+
+#[inline(never)]
+fn try_letters(
+    trie: &Trie,
+    alphabet: Alphabet,
+    indices: &[Numbers],
+    bases: &[Numbers],
+    cells: &mut [Cells],
+) {
+    for ((indices, bases), cells) in indices.iter().zip(bases).zip(cells) {
+        for lane in 0..LANES {
+            cells[lane] = trie
+                .try_letter(bases[lane], alphabet.number(indices[lane]))
+                .0
+                .to_le_bytes();
         }
     }
 }

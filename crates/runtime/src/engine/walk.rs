@@ -6,9 +6,11 @@ use core::ops::ControlFlow;
 use container::WordId;
 
 use super::interface::Hit;
+use crate::tables::alphabet::{Alphabet, first_letter};
+use crate::tables::key_lens::KeyLens;
 use crate::tables::payload::Filtered;
-use crate::tables::shortcuts::{Shortcuts, node_in};
-use crate::tables::trie::Node;
+use crate::tables::shortcuts::Shortcuts;
+use crate::tables::trie::{Node, Trie};
 use crate::tables::words::Words;
 use crate::text::load::{eight_bytes, first_bytes};
 
@@ -58,60 +60,95 @@ pub(super) fn finish_tail(
     )
 }
 
-/// The first node of a walk from `start`, and how far it has then read.
-#[inline(always)]
-fn enter(
-    filtered: &Filtered,
-    shortcuts: Option<&Shortcuts>,
-    text: &[u8],
-    start: usize,
-) -> (Node, usize) {
-    let Some(shortcuts) = shortcuts else {
-        return (filtered.trie.child(0, text[start]), start + 1);
-    };
-    let bytes = eight_bytes(text, start);
-    let len = filtered.key_lens.of(bytes).narrow();
-    let key = bytes & first_bytes(len);
-    let node = node_in(shortcuts.slot(key), key);
-    (
-        select_unpredictable(start + len <= text.len(), node, Node::VACANT),
-        start + len,
-    )
+/// Where the word ends, or 0. Out of line, it takes no registers from the walk.
+#[inline(never)]
+fn end_of_tail(words: &Words, text: &[u8], start: u32, word: WordId) -> usize {
+    finish_tail(words, text, start, word)
+        .0
+        .map_or(0, |hit| hit.end as usize)
 }
 
-/// The longest word at `start` or, unless `LONGEST`, the shortest. `shortcuts` are those of `filtered`,
-/// apart so that having none can be a constant.
+/// The tables that a walk reads.
+#[derive(Clone, Copy)]
+pub(crate) struct Walk<'t> {
+    pub(crate) trie: &'t Trie<'t>,
+    pub(crate) alphabet: Option<&'t Alphabet<'t>>,
+    pub(crate) shortcuts: Option<(&'t Shortcuts<'t>, KeyLens<'t>)>,
+}
+
+impl<'t> Walk<'t> {
+    #[inline(always)]
+    pub(crate) fn of(filtered: &'t Filtered) -> Self {
+        Self {
+            trie: &filtered.trie,
+            alphabet: filtered.trie.alphabet.as_ref(),
+            shortcuts: filtered
+                .shortcuts
+                .as_ref()
+                .map(|own| (own, filtered.key_lens)),
+        }
+    }
+
+    /// [Tries](Trie::try_child) the letter at `at`, which must be in the text. Also gives where it ends.
+    #[inline(always)]
+    pub(crate) fn step(self, base: u32, text: &[u8], at: usize) -> (Node, usize) {
+        match self.alphabet {
+            Some(alphabet) => {
+                let (len, index) = first_letter(&text[at..]);
+                (self.trie.try_letter(base, alphabet.number(index)), at + len)
+            }
+            None => (self.trie.try_child(base, text[at]), at + 1),
+        }
+    }
+
+    /// The first node of a walk from `start`, and how far it has then read.
+    #[inline(always)]
+    fn enter(self, text: &[u8], start: usize) -> (Node, usize) {
+        let Some((shortcuts, key_lens)) = self.shortcuts else {
+            let (node, at) = self.step(0, text, start);
+            return (node.or_vacant(), at);
+        };
+        let bytes = eight_bytes(text, start);
+        let len = key_lens.of(bytes).narrow();
+        let key = bytes & first_bytes(len);
+        let node = shortcuts.node_at(shortcuts.index(key), key);
+        (
+            select_unpredictable(start + len <= text.len(), node, Node::VACANT),
+            start + len,
+        )
+    }
+}
+
+/// The longest word at `start` or, unless `LONGEST`, the shortest.
+
 ///
 /// Whether a node on the way is a word cannot be predicted, so only the walk's end is a branch.
 #[inline(always)]
 pub(crate) fn one_word<const LONGEST: bool>(
-    (filtered, shortcuts): (&Filtered, Option<&Shortcuts>),
+    walk: Walk,
     words: &Words,
     text: &[u8],
     start: usize,
 ) -> Option<Hit> {
-    let (mut node, mut at) = enter(filtered, shortcuts, text, start);
+    let (mut node, mut at) = walk.enter(text, start);
     let (mut number, mut end) = (0, 0);
     while node.base() != 0
         && (LONGEST || node.word_number() == 0)
-        && let Some(&byte) = text.get(at)
-        && let cell = filtered.trie.try_child(node.base(), byte)
-        && cell as u8 == 0
+        && at < text.len()
+        && let (child, next) = walk.step(node.base(), text, at)
+        && child.is_child()
     {
         if LONGEST {
             let is_word = node.word_number() != 0;
             number = select_unpredictable(is_word, node.word_number(), number);
             end = select_unpredictable(is_word, at, end);
         }
-        (node, at) = (Node(cell), at + 1);
+        (node, at) = (child, next);
     }
     let (start, mut is_word) = (start as u32, node.word_number() != 0);
     if node.is_tail() && is_word {
-        let word = WordId::new(node.word_number() - 1);
-        if let (Some(hit), _) = finish_tail(words, text, start, word) {
-            return Some(hit);
-        }
-        is_word = false;
+        at = end_of_tail(words, text, start, WordId::new(node.word_number() - 1));
+        is_word = at != 0;
     }
     let word =
         WordId::new(select_unpredictable(is_word, node.word_number(), number).checked_sub(1)?);
@@ -131,7 +168,8 @@ pub(crate) fn from_one(
     start: usize,
     mut found: impl FnMut(Hit) -> ControlFlow<()>,
 ) -> usize {
-    let (mut node, mut at) = enter(filtered, filtered.shortcuts.as_ref(), text, start);
+    let walk = Walk::of(filtered);
+    let (mut node, mut at) = walk.enter(text, start);
     loop {
         if let Some(word) = node.word_number().checked_sub(1).map(WordId::new) {
             if node.is_tail() {
@@ -144,10 +182,11 @@ pub(crate) fn from_one(
                 break;
             }
         }
-        let (Some(&byte), 1..) = (text.get(at), node.base()) else {
+        if node.base() == 0 || at >= text.len() {
             break;
-        };
-        (node, at) = (filtered.trie.child(node.base(), byte), at + 1);
+        }
+        (node, at) = walk.step(node.base(), text, at);
+        node = node.or_vacant();
     }
     at - start
 }

@@ -1,119 +1,15 @@
-//! Joins the first tests of a block, lists what passes, and puts that to the Bloom filter.
+//! Lists the marked positions of a block, and puts them to the Bloom filter.
 //!
 //! Where a candidate will be cannot be predicted. So each step runs over the whole block before the
 //! next begins, and writes what it keeps without a branch.
 
-use core::ops::{ControlFlow, Range};
-
-use super::probes::{Chosen, GROUP, GROUP_LEN};
-use super::{grams, probes, runs};
+use super::marks::Marks;
 use crate::columns::Columns;
 use crate::list::List;
-use crate::simd::{Cpu, LANES, Mask, Positions, U32x16, Vector, WIDTH, first_bits, with_vector};
+use crate::simd::{Cpu, LANES, Positions, U32x16, Vector, first_bits, with_vector};
 use crate::tables::bloom::{Bloom, BloomKey};
 use crate::tables::key_lens::KeyLens;
-use crate::tables::payload::FirstTests;
 use crate::text::load::Padded;
-
-/// The first tests, as far as a search makes them.
-#[derive(Clone, Copy)]
-pub(crate) struct Tests<'t> {
-    pub(crate) all: &'t FirstTests<'t>,
-    pub(crate) probe_count: usize,
-    /// Whether to bet on most groups having no candidate.
-    pub(crate) are_candidates_rare: bool,
-}
-
-/// A bit for each position of a stretch.
-#[derive(Default)]
-pub(crate) struct Marks {
-    pub(crate) first: usize,
-    pub(crate) masks: List<Mask>,
-}
-
-impl Marks {
-    /// Becomes the positions in `range` that pass. Returns how many the runs or grams passed, where
-    /// there are probes too.
-    #[inline]
-    pub(crate) fn test(
-        &mut self,
-        cpu: Cpu,
-        tests: Tests,
-        text: &[u8],
-        range: Range<usize>,
-    ) -> usize {
-        let (
-            FirstTests {
-                probes,
-                runs,
-                grams,
-            },
-            from,
-        ) = (tests.all, range.start);
-        self.first = from;
-        let masks = self.masks.reset(range.len().div_ceil(WIDTH));
-        let own = &mut *masks;
-        match (runs, grams) {
-            (Some(runs), _) => with_vector!(cpu, |v| runs::masks(v, runs, text, from, own)),
-            (_, Some(grams)) => with_vector!(cpu, |_| grams::masks(grams, text, from, own)),
-            (None, None) => own.fill([0; 8]),
-        }
-        let (probes, mut by_others) = (Chosen::new(probes, tests.probe_count), 0);
-        if !probes.is_empty() {
-            let (own, has_others) = (&mut *masks, runs.is_some() || grams.is_some());
-            by_others = with_vector!(cpu, |v| {
-                let counts = own
-                    .iter()
-                    .map(|&mask| u64::from_le_bytes(mask).count_ones() as usize);
-                let count = if has_others { counts.sum() } else { 0 };
-                add_probes(v, probes, tests.are_candidates_rare, text, from, own);
-                count
-            });
-        }
-        if let Some(last) = masks.last_mut() {
-            *last = (u64::from_le_bytes(*last) & first_bits((range.len() - 1) % WIDTH + 1))
-                .to_le_bytes();
-        }
-        by_others
-    }
-}
-
-#[inline(always)]
-fn add_probes(
-    v: impl Vector,
-    probes: Chosen,
-    are_rare: bool,
-    text: &[u8],
-    from: usize,
-    masks: &mut [Mask],
-) {
-    let add = |mask: &mut Mask, bits: u64| *mask = (u64::from_le_bytes(*mask) | bits).to_le_bytes();
-    let (end, mut groups) = (
-        from + masks.len() * WIDTH,
-        masks.as_chunks_mut::<GROUP>().0.iter_mut(),
-    );
-    let to = probes.sweep(
-        v,
-        (text, from, end),
-        #[inline(always)]
-        |buckets| {
-            if let Some(group) = groups.next()
-                && !(are_rare && probes::none(buckets))
-            {
-                for index in 0..GROUP {
-                    add(&mut group[index], buckets[index].non_zero());
-                }
-            }
-            ControlFlow::Continue(())
-        },
-    );
-    for (mask, at) in masks[(to - from) / GROUP_LEN * GROUP..]
-        .iter_mut()
-        .zip((to..).step_by(WIDTH))
-    {
-        add(mask, probes.mask_at(v, text, at));
-    }
-}
 
 /// The candidates of a block.
 #[derive(Default)]

@@ -93,7 +93,7 @@ fn unrolled<const STRIDE: usize, const WIDE: bool>(
             .get(done * WIDTH..)
             .and_then(<[u8]>::first_chunk::<BYTES_READ>)
     {
-        prefetch_past(bytes);
+        prefetch_past(bytes.as_ptr());
         // Two halves, as each is a chain of shifts that wait for one another.
         let (mut halves, half) = ([0; 2], WIDTH.div_ceil(2 * STRIDE));
         for lookup in (0..half).rev() {

@@ -15,6 +15,7 @@
 
 pub(crate) mod candidates;
 pub(crate) mod grams;
+pub(crate) mod marks;
 pub(crate) mod probes;
 pub(crate) mod runs;
 pub(crate) mod short;

@@ -187,7 +187,7 @@ fn sweep<V: Vector, const COUNT: usize>(
         let mut passing = [v.splat(u8::MAX); GROUP];
         for (index, passing) in passing.iter_mut().enumerate() {
             if COUNT > 1 {
-                prefetch_past(&bytes[index * WIDTH..]);
+                prefetch_past(&bytes[index * WIDTH]);
             }
             for (probe, offset) in probes.iter().zip(offsets) {
                 let chunk = bytes[index * WIDTH + offset..]

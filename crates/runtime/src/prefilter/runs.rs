@@ -44,13 +44,8 @@ pub(crate) fn mask(runs: &Runs, bytes: impl Vector) -> u64 {
 pub(crate) fn masks(v: impl Vector, runs: &Runs, text: &[u8], from: usize, masks: &mut [Mask]) {
     let (mut last, mut last_starts, mut at) = (&mut [0; 8], 0, from);
     for own in masks {
-        let bytes = match text.get(at..at + WIDTH).and_then(<[u8]>::first_chunk) {
-            Some(chunk) => {
-                prefetch_past(chunk);
-                v.load(chunk)
-            }
-            None => v.load_padded(text, at),
-        };
+        let bytes = v.load_at(text, at);
+        prefetch_past(text.as_ptr().wrapping_add(at));
         at += WIDTH;
         let gaps = gaps(runs, bytes);
         // The first gap cuts short the runs at the end of the mask before.

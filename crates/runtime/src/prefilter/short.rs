@@ -6,7 +6,8 @@
 use super::probes::{Chosen, SURE};
 use super::{grams, runs};
 use crate::simd::{Cpu, Vector, WIDTH, first_bits, with_vector};
-use crate::tables::payload::FirstTests;
+use crate::tables::bloom::BloomKey;
+use crate::tables::payload::{Filtered, FirstTests};
 use crate::tables::probes::Lookup;
 
 /// Takes the tests, a text, an offset into it and a count up to 64, and gives a bit for each of so many
@@ -68,6 +69,42 @@ impl ShortTests {
             core::hint::select_unpredictable(text.len() - at <= WIDTH, count, count.min(self.span));
         ((self.kernel)(tests, text, at, count, self.setting), count)
     }
+}
+
+/// `candidates`, a bit for each position from `first`, less the first few that fail the Bloom filter.
+#[inline(never)]
+pub(crate) fn from_first_in_bloom(
+    filtered: &Filtered,
+    text: &[u8],
+    first: usize,
+    candidates: u64,
+    cpu: Cpu,
+) -> u64 {
+    with_vector!(cpu, [filtered, text, first, candidates], |_| {
+        let (Some(bloom), 8.., mut rest) = (&filtered.bloom, text.len(), candidates) else {
+            return candidates;
+        };
+        macro_rules! drop_failures {
+            ($key:expr) => {
+                while rest != 0
+                    && !bloom.passes(
+                        $key,
+                        filtered.key_lens,
+                        text,
+                        first + rest.trailing_zeros() as usize,
+                    )
+                {
+                    rest &= rest - 1;
+                }
+            };
+        }
+        match bloom.key {
+            BloomKey::Fixed(len) => drop_failures!(BloomKey::Fixed(len)),
+            BloomKey::Narrow => drop_failures!(BloomKey::Narrow),
+            BloomKey::Wide => drop_failures!(BloomKey::Wide),
+        }
+        rest
+    })
 }
 
 fn by_probes<const LOOKUP: usize>(

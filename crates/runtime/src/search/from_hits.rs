@@ -10,6 +10,7 @@ use crate::list::List;
 use crate::simd::Cpu;
 use crate::tables::payload::Tables;
 use crate::tables::word_code::WordCode;
+use crate::tables::words::Words;
 use crate::text::boundaries::{may_end_word, may_start_word};
 
 /// Whether `hit` lies between word boundaries.
@@ -46,20 +47,32 @@ pub(super) fn choose(
         return take_from_table((&tables.words, cpu), goal, block, best, buffers);
     }
 
-    to_hits(tables, block, [starts, codes], hits);
-    if tables.options.whole_words {
-        hits.retain(|hit| is_whole_word(block.window, hit));
-    }
+    let ends = ends_of(&tables.words, block, [starts, codes], best);
+    let all = (starts.iter().zip(ends).zip(codes)).map(|((&start, &end), &code)| Hit {
+        start,
+        end,
+        word: WordCode(code).word(),
+    });
     let (mut resume, last) = (block.resume, block.window.len());
     let key = |position: u32, rank: u32| u64::from(position) << 32 | u64::from(rank);
     match goal {
         // The first at each start is the one to take.
-        Goal::LEFTMOST_FIRST => sorter.sort(hits, |hit| key(hit.start, hit.word.get()), last),
-        Goal::LEFTMOST_LONGEST | Goal::Cover => {
-            sorter.sort(hits, |hit| key(hit.start, !hit.end), last)
-        }
+        Goal::LEFTMOST_FIRST => sorter.sort(
+            (all, starts, last),
+            (|hit| key(hit.start, hit.word.get()), false),
+            hits,
+        ),
+        Goal::LEFTMOST_LONGEST | Goal::Cover => sorter.sort(
+            (all, starts, last),
+            (|hit| key(hit.start, !hit.end), true),
+            hits,
+        ),
         _ => {
-            sorter.sort(hits, |hit| key(hit.end, hit.start), last);
+            sorter.sort(
+                (all, ends, last),
+                (|hit| key(hit.end, hit.start), buffers.are_by_length),
+                hits,
+            );
             // The block before had those that end in it.
             let early = hits
                 .iter()
@@ -71,6 +84,9 @@ pub(super) fn choose(
             }
         }
     }
+    if tables.options.whole_words {
+        hits.retain(|hit| is_whole_word(block.window, hit));
+    }
     match goal {
         Goal::OVERLAPPING => {}
         Goal::Ends => hits.retain(|hit| core::mem::replace(&mut resume, hit.end) != hit.end),
@@ -78,17 +94,22 @@ pub(super) fn choose(
     }
 }
 
-#[inline(never)]
-fn to_hits(tables: &Tables, block: &Block, [starts, codes]: [&[u32]; 2], hits: &mut List<Hit>) {
-    let (len, room) = (block.window.len() as u32, hits.reset(starts.len()));
-    for ((hit, &start), &code) in room.iter_mut().zip(starts).zip(codes) {
+fn ends_of<'e>(
+    words: &Words,
+    block: &Block,
+    [starts, codes]: [&[u32]; 2],
+    ends: &'e mut List<u32>,
+) -> &'e [u32] {
+    let ends = ends.reset(starts.len());
+    let all = ends.iter_mut().zip(starts).zip(codes);
+    match words.longest <= WordCode::LONGEST_TOLD {
+        true => all.for_each(|((end, start), &code)| *end = start + WordCode(code).least_len()),
         // Only in a forged file can a word be longer than the text after its start.
-        let (end, word) = (
-            len.min(start + WordCode(code).len(&tables.words)),
-            WordCode(code).word(),
-        );
-        *hit = Hit { start, end, word };
+        false => all.for_each(|((end, start), &code)| {
+            *end = (start + WordCode(code).len(words)).min(block.window.len() as u32)
+        }),
     }
+    ends
 }
 
 /// Keeps each hit that follows the last one kept or, for a cover, reaches further.

@@ -8,6 +8,7 @@ use super::scratch::Loan;
 use super::short::ShortScan;
 use crate::options::Case;
 use crate::simd::{ByteMap, Cpu, Vector, WIDTH, first_bits, with_vector};
+use crate::tables::alphabet::first_letter;
 
 #[inline]
 pub(crate) fn is_match(compiled: &Compiled, text: &[u8]) -> bool {
@@ -28,9 +29,20 @@ fn in_short(compiled: &Compiled, text: &[u8]) -> bool {
             return has_one;
         }
     }
-    ShortScan::default()
-        .next(compiled, Goal::Ends, text)
-        .is_some()
+    compiled.plan.tries_first_letter && starts_with_one_letter(compiled, text)
+        || ShortScan::default()
+            .next(compiled, Goal::Ends, text)
+            .is_some()
+}
+
+/// Whether the first letter of `text` is a word.
+#[inline]
+fn starts_with_one_letter(compiled: &Compiled, text: &[u8]) -> bool {
+    let trie = &compiled.tables.filtered.trie;
+    (trie.alphabet).is_some_and(|alphabet| {
+        trie.try_letter(0, alphabet.number(first_letter(text).1))
+            .is_word()
+    })
 }
 
 /// Whether `text` has a byte of `set`, which must be exact.

@@ -23,6 +23,7 @@ use super::scan::Scan;
 use crate::found::Match;
 use crate::kind::MatchKind;
 use crate::simd::{Vector, WIDTH, with_vector};
+use crate::text::boundaries::is_ascii_word_byte;
 
 /// A batch has rows that one byte can number.
 const MOST_ROWS: usize = 256;
@@ -133,7 +134,10 @@ fn in_parts(
     mut search: impl FnMut(usize, Part) -> usize,
 ) {
     let (mut texts, mut batch, mut done) = (texts.into_iter().fuse(), Batch::new(), 0);
-    let separator = compiled.tables.separator;
+    let is_free = |&byte: &u8| {
+        compiled.tables.word_bytes.values[usize::from(byte)] == 0 && !is_ascii_word_byte(byte)
+    };
+    let separator = (0..0x80).find(is_free);
     let mut alone = separator.map_or(usize::MAX, |_| 0);
     loop {
         for text in texts.by_ref().take(alone) {

@@ -162,7 +162,7 @@ impl<'c> Scan<'c> {
             folded,
             buffers,
             sorter,
-            best_at_starts,
+            numbers,
             widest_window,
             ..
         } = &mut *self.scratch;
@@ -170,14 +170,14 @@ impl<'c> Scan<'c> {
         let block = blocks::map(compiled, block, folded);
         *widest_window = block.window.len().max(*widest_window);
         buffers.outputs.clear();
-        match self.strategy.search((tables, plan), &block, buffers) {
-            Found::All => from_hits::choose(
-                (tables, plan.cpu),
-                goal,
-                &block,
-                buffers,
-                (sorter, best_at_starts),
-            ),
+        match self.strategy.search(
+            (tables, plan),
+            (&block, goal == Goal::LEFTMOST_LONGEST),
+            buffers,
+        ) {
+            Found::All => {
+                from_hits::choose((tables, plan.cpu), goal, &block, buffers, (sorter, numbers))
+            }
             Found::LongestAtEnds(forward) => {
                 let window = block.window;
                 let at_ends = AtEnds {
@@ -185,7 +185,7 @@ impl<'c> Scan<'c> {
                     forward,
                     window,
                 };
-                at_ends.choose(goal, &block, buffers, (best_at_starts, plan.cpu));
+                at_ends.choose(goal, &block, buffers, (numbers, plan.cpu));
             }
             Found::LongestAtStarts(reverse) => {
                 from_starts::choose((tables, reverse), goal, &block, buffers);

@@ -16,8 +16,8 @@ pub(super) struct Scratch {
     /// Its `hits` are what the iterator hands out next.
     pub(super) buffers: Buffers,
     pub(super) sorter: Sorter,
-    /// The code of the best word or none at each position.
-    pub(super) best_at_starts: List<u32>,
+    /// The code of the best word or none at each position, or else the end of each occurrence.
+    pub(super) numbers: List<u32>,
     /// Matches whose duplicates are yet to be given.
     pub(super) originals: List<Hit>,
     /// The longest window so far, which bounds the size of the buffers.

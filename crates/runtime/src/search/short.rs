@@ -12,9 +12,9 @@ use super::compiled::Compiled;
 use super::from_hits::is_whole_word;
 use super::goal::Goal;
 use crate::engine::interface::Hit;
-use crate::engine::walk;
+use crate::engine::walk::{self, Walk};
+use crate::prefilter::short::from_first_in_bloom;
 use crate::simd::{first_bits, with_vector};
-use crate::tables::payload::Filtered;
 
 /// Where a search of a short text has got to.
 #[derive(Clone, Copy, Default)]
@@ -33,7 +33,19 @@ impl ShortScan {
     pub(super) fn next(&mut self, compiled: &Compiled, goal: Goal, text: &[u8]) -> Option<Hit> {
         let Compiled { tables, plan } = compiled;
         loop {
-            if self.candidates != 0 {
+            while self.candidates != 0 {
+                if tables.filtered.bloom.is_some() && tables.filtered.shortcuts.is_some() {
+                    self.candidates = from_first_in_bloom(
+                        &tables.filtered,
+                        text,
+                        self.first,
+                        self.candidates,
+                        plan.cpu,
+                    );
+                    if self.candidates == 0 {
+                        break;
+                    }
+                }
                 let found;
                 (found, self.candidates) =
                     first_word(compiled, goal, text, self.first, self.candidates);
@@ -77,7 +89,7 @@ impl ShortHit {
     }
 }
 
-/// What `goal` takes at the first of the `candidates` that has a word, and the candidates after that.
+/// What `goal` takes at the first of the `candidates`, and the candidates after that.
 #[inline(always)]
 fn first_word(
     compiled: &Compiled,
@@ -102,35 +114,29 @@ fn by_one_word<const LONGEST: bool>(
     first: usize,
     candidates: u64,
 ) -> (ShortHit, u64) {
-    macro_rules! entering_by {
-        (|$filtered:ident| $shortcuts:expr, $has_bloom:literal) => {
-            with_vector!(
-                compiled.plan.cpu,
-                [compiled, text, first, candidates],
-                |_| {
-                    let ($filtered, words) = (&compiled.tables.filtered, &compiled.tables.words);
-                    each_candidate::<$has_bloom>(
-                        $filtered,
-                        text,
-                        first,
-                        candidates,
-                        #[inline(always)]
-                        |start| {
-                            walk::one_word::<LONGEST>(($filtered, $shortcuts), words, text, start)
-                        },
-                    )
-                }
-            )
+    // Each gets a function of its own, which loads no more than it needs.
+    macro_rules! by_tables {
+        ($($tables:pat),*) => {
+            match (compiled.tables.filtered.trie.alphabet.is_some(), compiled.tables.filtered.shortcuts.is_some()) {
+                $($tables => with_vector!(compiled.plan.cpu, [compiled, text, first, candidates], |_| {
+                    let (walk, mut rest) = (Walk::of(&compiled.tables.filtered), candidates);
+                    let $tables = (walk.alphabet.is_some(), walk.shortcuts.is_some()) else {
+                        unreachable!("that was just matched");
+                    };
+                    loop {
+                        let found;
+let start = first + rest.trailing_zeros() as usize;
+                        (found, rest) = after(walk::one_word::<LONGEST>(walk, &compiled.tables.words, text, start), first, rest);
+                        // Where there are shortcuts, the next candidate is for the Bloom filter.
+                        if found.get().is_some() || rest == 0 || walk.shortcuts.is_some() {
+                            return (found, rest);
+                        }
+                    }
+                }),)*
+            }
         };
     }
-    match (
-        &compiled.tables.filtered.shortcuts,
-        &compiled.tables.filtered.bloom,
-    ) {
-        (None, _) => entering_by!(|filtered| None, false),
-        (Some(_), None) => entering_by!(|filtered| filtered.shortcuts.as_ref(), false),
-        (Some(_), Some(_)) => entering_by!(|filtered| filtered.shortcuts.as_ref(), true),
-    }
+    by_tables!((false, false), (false, true), (true, false), (true, true))
 }
 
 #[inline(never)]
@@ -141,40 +147,19 @@ fn by_all_words(
     first: usize,
     candidates: u64,
 ) -> (ShortHit, u64) {
-    each_candidate::<true>(
-        &compiled.tables.filtered,
-        text,
-        first,
-        candidates,
-        |start| best_at(compiled, goal, text, start),
-    )
+    let start = first + candidates.trailing_zeros() as usize;
+    after(best_at(compiled, goal, text, start), first, candidates)
 }
 
 #[inline(always)]
-fn each_candidate<const HAS_BLOOM: bool>(
-    filtered: &Filtered,
-    text: &[u8],
-    first: usize,
-    mut candidates: u64,
-    word_at: impl Fn(usize) -> Option<Hit>,
-) -> (ShortHit, u64) {
-    let bloom = filtered.bloom.as_ref().filter(|_| HAS_BLOOM);
-    while candidates != 0 {
-        let start = first + candidates.trailing_zeros() as usize;
-        candidates &= candidates - 1;
-        if let Some(bloom) = bloom
-            && !bloom.passes(bloom.key, filtered.key_lens, text, start)
-        {
-            continue;
-        }
-        if let Some(hit) = word_at(start) {
-            return (
-                ShortHit::new(hit),
-                candidates & !first_bits(hit.end as usize - first),
-            );
-        }
+fn after(hit: Option<Hit>, first: usize, candidates: u64) -> (ShortHit, u64) {
+    match hit {
+        Some(hit) => (
+            ShortHit::new(hit),
+            candidates & !first_bits(hit.end as usize - first),
+        ),
+        None => (ShortHit::NONE, candidates & (candidates - 1)),
     }
-    (ShortHit::NONE, 0)
 }
 
 /// Verification, boundaries and the match kind, for one candidate.

@@ -6,7 +6,7 @@
 use crate::engine::interface::Hit;
 use crate::list::List;
 
-/// Up to this many hits, insertion alone is quickest.
+/// For fewer hits, insertion alone is quickest.
 const FEW_HITS: usize = 6;
 
 /// There are up to this many buckets for each hit.
@@ -16,35 +16,56 @@ const BUCKETS_PER_HIT: usize = 12;
 #[derive(Default)]
 pub(super) struct Sorter {
     counts: List<[u8; 2]>,
-    spare: List<Hit>,
 }
 
 impl Sorter {
-    /// Puts `hits` in the order of their `key`s. The high half of a key is a position up to `last`.
-    /// It is quickest if hits with one position come in the reverse of that order.
+    /// Sets `sorted` to `hits` in the order of their `key`s. The high half of a key is the hit's entry
+    /// in `positions`, which is at most `last`.
+    ///
+    /// It is quickest if hits with one position come in the reverse of that order, and quicker still
+    /// if they are known to: `are_ties_reversed`.
     #[inline(always)]
-    pub(super) fn sort(&mut self, hits: &mut List<Hit>, key: impl Fn(&Hit) -> u64, last: usize) {
-        if hits.len() > u16::MAX.into() {
-            return hits.sort_unstable_by_key(key);
-        }
-        if hits.len() > FEW_HITS {
-            if hits.is_sorted_by_key(&key) {
-                return;
+    pub(super) fn sort(
+        &mut self,
+        (hits, positions, last): (impl Iterator<Item = Hit>, &[u32], usize),
+        (key, are_ties_reversed): (impl Fn(&Hit) -> u64, bool),
+        sorted: &mut List<Hit>,
+    ) {
+        let (count, sorted) = (positions.len(), sorted.reset(positions.len()));
+        let is_sorted = positions.is_sorted_by(|a, b| a < b);
+        if is_sorted || !(FEW_HITS..=u16::MAX.into()).contains(&count) {
+            sorted
+                .iter_mut()
+                .zip(hits)
+                .for_each(|(place, hit)| *place = hit);
+            match count {
+                _ if is_sorted => {}
+                ..FEW_HITS => insertion_sort(sorted, key),
+                _ => sorted.sort_unstable_by_key(key),
             }
-            let shift = (last / (BUCKETS_PER_HIT * hits.len()) + 1)
-                .next_power_of_two()
-                .ilog2();
-            let counts = self.counts.reset(((last >> shift) + 1).next_multiple_of(4));
-            let (spare, bucket) = (self.spare.reset(hits.len()), |hit: &Hit| {
-                (key(hit) >> 32) as usize
-            });
-            match shift {
-                0 => distribute(hits, bucket, counts, spare),
-                _ => distribute(hits, |hit| bucket(hit) >> shift, counts, spare),
-            }
-            core::mem::swap(hits, &mut self.spare);
+            return;
         }
-        insertion_sort(hits, key);
+        let shift = (last / (BUCKETS_PER_HIT * count) + 1)
+            .next_power_of_two()
+            .ilog2();
+        let counts = self.counts.reset(((last >> shift) + 1).next_multiple_of(4));
+        match shift {
+            0 => distribute(
+                hits,
+                positions.iter().map(|&at| at as usize),
+                counts,
+                sorted,
+            ),
+            _ => distribute(
+                hits,
+                positions.iter().map(|&at| at as usize >> shift),
+                counts,
+                sorted,
+            ),
+        }
+        if shift > 0 || !are_ties_reversed {
+            insertion_sort(sorted, key);
+        }
     }
 }
 
@@ -69,8 +90,8 @@ fn insertion_sort(hits: &mut [Hit], key: impl Fn(&Hit) -> u64) {
 /// One pass of a counting sort, which fills each bucket from its end.
 #[inline(never)]
 fn distribute(
-    hits: &[Hit],
-    bucket: impl Fn(&Hit) -> usize,
+    hits: impl Iterator<Item = Hit>,
+    buckets: impl Iterator<Item = usize> + Clone,
     counts: &mut [[u8; 2]],
     out: &mut [Hit],
 ) {
@@ -78,8 +99,8 @@ fn distribute(
     const ONES: u64 = 0x0001_0001_0001_0001;
 
     counts.fill([0; 2]);
-    for hit in hits {
-        let count = &mut counts[bucket(hit)];
+    for bucket in buckets.clone() {
+        let count = &mut counts[bucket];
         *count = u16::from_le_bytes(*count).wrapping_add(1).to_le_bytes();
     }
     let mut total = 0;
@@ -88,9 +109,9 @@ fn distribute(
         *four = (own + total).wrapping_mul(ONES).to_le_bytes();
         total += own.wrapping_mul(ONES) >> 48;
     }
-    for hit in hits {
-        let count = &mut counts[bucket(hit)];
+    for (hit, bucket) in hits.zip(buckets) {
+        let count = &mut counts[bucket];
         let place = u16::from_le_bytes(*count).wrapping_sub(1);
-        (*count, out[usize::from(place)]) = (place.to_le_bytes(), *hit);
+        (*count, out[usize::from(place)]) = (place.to_le_bytes(), hit);
     }
 }

@@ -4,7 +4,7 @@ use core::arch::x86_64::*;
 use core::mem::transmute;
 
 use super::byte_map::ByteMap;
-use super::vector::{FURTHEST_MOVE, Lanes, Operation, Positions, SET_LANES, Vector, WIDTH, padded};
+use super::vector::{FURTHEST_MOVE, Lanes, Operation, Positions, SET_LANES, Vector, WIDTH};
 
 /// Invariant: one exists only if the CPU has the features that [`enter`] enables.
 #[derive(Clone, Copy)]
@@ -58,6 +58,7 @@ fn in_lanes(operation: Operation, a: __m256i, b: __m256i) -> __m256i {
     match operation {
         Operation::Add => _mm256_add_epi32(a, b),
         Operation::Subtract => _mm256_sub_epi32(a, b),
+        Operation::Xor => _mm256_xor_si256(a, b),
         Operation::Min => _mm256_min_epu32(a, b),
         Operation::Equal => _mm256_cmpeq_epi32(a, b),
         Operation::ShiftLeft => _mm256_sllv_epi32(a, b),
@@ -276,12 +277,18 @@ impl Vector for Avx2 {
     /// loads by groups of four bytes; the odd bytes at the end come from the text's last four.
     #[inline(always)]
     fn load_padded(self, text: &[u8], at: usize) -> Self {
-        let Some(&last) = text.last_chunk::<4>() else {
-            return self.load(&padded(text, at));
+        let last = match text.last_chunk::<4>() {
+            Some(&four) => u32::from_le_bytes(four),
+            None => match *text {
+                [a, b, c] => u32::from_le_bytes([0, a, b, c]),
+                [b, c] => u32::from_le_bytes([0, 0, b, c]),
+                [c] => u32::from(c) << 24,
+                _ => 0,
+            },
         };
         let rest = &text[at.min(text.len())..];
         let len = rest.len().min(WIDTH);
-        let odd_bytes = (u64::from(u32::from_le_bytes(last)) << (8 * (len % 4)) >> 32) as i32;
+        let odd_bytes = (u64::from(last) << (8 * (len % 4)) >> 32) as i32;
         let groups = rest.as_ptr().cast::<i32>();
         // SAFETY: `self` proves AVX2. Only the groups before `len / 4` are read, and those lie in
         // `rest`: a masked load does not touch the others.

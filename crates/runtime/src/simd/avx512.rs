@@ -132,6 +132,7 @@ impl Vector for Avx512 {
             match operation {
                 Operation::Add => _mm512_add_epi32(a, b),
                 Operation::Subtract => _mm512_sub_epi32(a, b),
+                Operation::Xor => _mm512_xor_si512(a, b),
                 Operation::Min => _mm512_min_epu32(a, b),
                 Operation::Equal => _mm512_maskz_set1_epi32(_mm512_cmpeq_epi32_mask(a, b), -1),
                 Operation::ShiftLeft => _mm512_sllv_epi32(a, b),

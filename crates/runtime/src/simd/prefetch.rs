@@ -3,10 +3,10 @@
 /// How far ahead a text is fetched, as the hardware's own prefetch stops at each page.
 const TEXT_DISTANCE: usize = 1536;
 
-/// Fetches the text that lies some way past `bytes`, whether there is any or not.
+/// Fetches the text that lies some way past `byte`, whether there is any or not.
 #[inline(always)]
-pub(crate) fn prefetch_past(bytes: &[u8]) {
-    prefetch(bytes.as_ptr().wrapping_add(TEXT_DISTANCE));
+pub(crate) fn prefetch_past(byte: *const u8) {
+    prefetch(byte.wrapping_add(TEXT_DISTANCE));
 }
 
 /// Starts to bring `item` into the cache, without waiting for it. It has no effect but on speed.

@@ -118,6 +118,7 @@ fn numbers(v: impl Vector, seed: &mut u64) {
         Operation::Add,
         Operation::Subtract,
         Operation::Min,
+        Operation::Xor,
         Operation::Equal,
         Operation::ShiftLeft,
         Operation::ShiftRight,

@@ -1,6 +1,6 @@
 //! A vector seen as sixteen 32-bit numbers, with the usual operators.
 
-use core::ops::{Add, BitAnd, BitOr, Shl, Shr, Sub};
+use core::ops::{Add, BitAnd, BitOr, BitXor, Shl, Shr, Sub};
 
 use super::vector::{LANES, Lanes, Operation, Vector, WIDTH};
 
@@ -62,6 +62,17 @@ impl<V: Vector> U32x16<V> {
         self.with(Operation::Equal, self.splat(0))
     }
 
+    /// `if_set` in the lanes that are all ones, and `if_not` in those that are 0.
+    #[inline(always)]
+    pub(crate) fn select(self, if_set: Self, if_not: Self) -> Self {
+        if_not ^ self & (if_set ^ if_not)
+    }
+
+    #[inline(always)]
+    pub(crate) fn to_array(self) -> Lanes {
+        self.0.to_lanes()
+    }
+
     /// A bit for each lane that is not 0.
     #[inline(always)]
     pub(crate) fn non_zero(self) -> u16 {
@@ -105,6 +116,7 @@ operators! {
     Sub sub |a, b| a.with(Operation::Subtract, b);
     Shl shl |a, b| a.with(Operation::ShiftLeft, b);
     Shr shr |a, b| a.with(Operation::ShiftRight, b);
+    BitXor bitxor |a, b| a.with(Operation::Xor, b);
     BitAnd bitand |a, b| Self(a.0.and(b.0));
     BitOr bitor |a, b| Self(a.0.or(b.0));
 }

@@ -21,6 +21,7 @@ pub(crate) enum Operation {
     Add,
     Subtract,
     Min,
+    Xor,
     /// All ones if they are, and else 0.
     Equal,
     /// These two by less than 32.
@@ -35,6 +36,7 @@ impl Operation {
             Self::Add => a.wrapping_add(b),
             Self::Subtract => a.wrapping_sub(b),
             Self::Min => a.min(b),
+            Self::Xor => a ^ b,
             Self::Equal => u32::from(a == b).wrapping_neg(),
             Self::ShiftLeft => a.wrapping_shl(b),
             Self::ShiftRight => a.wrapping_shr(b),
@@ -121,6 +123,15 @@ pub(crate) trait Vector: Copy {
         self.load(&padded(text, at))
     }
 
+    /// The same, where the text mostly has all 64.
+    #[inline(always)]
+    fn load_at(self, text: &[u8], at: usize) -> Self {
+        match text.get(at..at + WIDTH).and_then(<[u8]>::first_chunk) {
+            Some(bytes) => self.load(bytes),
+            None => self.load_padded(text, at),
+        }
+    }
+
     /// In each lane, at least the bits of the byte's value.
     #[inline(always)]
     fn look_up(self, map: &ByteMap) -> Self {
@@ -163,10 +174,10 @@ pub(crate) trait Vector: Copy {
 
     #[inline(always)]
     fn to_lanes(self) -> Lanes {
-        let (bytes, mut numbers) = (self.to_bytes(), [0; LANES]);
-        for (number, &four) in numbers.iter_mut().zip(bytes.as_chunks().0) {
-            *number = u32::from_le_bytes(four);
-        }
+        // SAFETY: any 64 bytes are 16 numbers.
+        let numbers = unsafe { core::mem::transmute::<[u8; WIDTH], Lanes>(self.to_bytes()) };
+        #[cfg(target_endian = "big")]
+        let numbers = numbers.map(u32::swap_bytes);
         numbers
     }
 
@@ -227,7 +238,7 @@ pub(crate) trait Vector: Copy {
 
 /// A copy of the bytes of `text` from `at` on, with zeros where it has ended.
 #[inline]
-pub(super) fn padded(text: &[u8], at: usize) -> [u8; WIDTH] {
+fn padded(text: &[u8], at: usize) -> [u8; WIDTH] {
     let (mut bytes, rest) = ([0; WIDTH], text.get(at..).unwrap_or_default());
     let len = rest.len().min(WIDTH);
     bytes[..len].copy_from_slice(&rest[..len]);

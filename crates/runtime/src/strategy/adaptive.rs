@@ -4,6 +4,7 @@
 //! |---|---|
 //! | the probes let too many false candidates through | one more probe |
 //! | the Bloom filter rules out too few | it sits out |
+//! | many matches, in a leftmost-longest search | the walks that are sure to count go first, and spare others |
 //! | the trie spends its budget | an automaton searches the block, and the trie sits out |
 //! | the rare bytes come too soon | one more probe for them, or else they sit out |
 //!
@@ -15,12 +16,15 @@ use core::ops::Range;
 use super::plan::{CANDIDATE_CYCLES, Plan};
 use crate::engine::interface::{Block, Buffers, Engine};
 use crate::engine::lanes::Lanes;
-use crate::engine::verify::{Counts, Verify};
-use crate::prefilter::candidates::Tests;
+use crate::engine::verify::{Counts, Narrowing, Verify};
+use crate::prefilter::marks::Tests;
 use crate::prefilter::probes::{Chosen, GROUP_LEN};
 use crate::simd::{WIDTH, with_vector};
 use crate::tables::automaton::{Automaton, ReverseAutomaton};
 use crate::tables::payload::{Filtered, Tables};
+
+/// Fewer candidates would not pay for the rounds, and the lists of more would outgrow the first cache.
+const CANDIDATES_PER_BLOCK: usize = 2048;
 
 /// A stage sits out this many blocks at most.
 const LONGEST_WAIT: u8 = 64;
@@ -68,8 +72,11 @@ pub(crate) struct Strategy {
     probe_count: usize,
     rare_probe_count: usize,
     are_candidates_rare: bool,
+    are_hits_dense: bool,
+    len_for_enough_candidates: usize,
     skip: Backoff,
     bloom: Backoff,
+    longest_first: Backoff,
     verify: Backoff,
 }
 
@@ -96,7 +103,7 @@ impl Strategy {
         let Some(rare) = &tables.rare_bytes else {
             return range.start;
         };
-        if range.len() < plan.shortest_skip || !self.skip.is_due() {
+        if range.len() < plan.shortest_skip && range.end < text.len() || !self.skip.is_due() {
             return range.start;
         }
         let (from, end) = (range.start, text.len().min(range.end + rare.last_offset));
@@ -120,11 +127,12 @@ impl Strategy {
     }
 
     /// Searches a block with the engine that should be quickest, and with another if that gives up.
+    /// If the search `wants_longest`, for leftmost-longest matches, it may leave other occurrences out.
     #[inline]
     pub(crate) fn search<'t>(
         &mut self,
         (tables, plan): (&'t Tables<'t>, &Plan),
-        block: &Block,
+        (block, wants_longest): (&Block, bool),
         buffers: &mut Buffers,
     ) -> Found<'t> {
         let reverse = tables.reverse.as_ref().filter(|_| block.owns_starts);
@@ -141,6 +149,11 @@ impl Strategy {
                 },
                 bloom: filtered.bloom.filter(|_| self.bloom.is_due()),
                 words: &tables.words,
+                narrowing: match &plan.ascii_word_bytes {
+                    Some(set) => (!self.are_candidates_rare).then_some(Narrowing::NeverAfter(set)),
+                    None => (wants_longest && self.are_hits_dense && self.longest_first.is_due())
+                        .then_some(Narrowing::LongestFirst(&tables.word_bytes)),
+                },
                 budget: plan.budget(block.window.len(), rival),
             };
             let counts = engine.search(plan.cpu, block, buffers);
@@ -149,10 +162,16 @@ impl Strategy {
                 self.bloom
                     .note(2 * counts.by_bloom <= counts.by_first_tests + 8);
             }
+            if let Some(Narrowing::LongestFirst(_)) = engine.narrowing {
+                self.longest_first
+                    .note(3 * counts.spared > counts.by_first_tests);
+            }
             self.learn(plan, filtered, counts, block.window.len());
         }
-        let most = match self.are_candidates_rare {
-            true => plan.sparse_block_len,
+        let most = match is_verified {
+            true => self
+                .len_for_enough_candidates
+                .clamp(plan.dense_block_len, plan.sparse_block_len),
             false => plan.block_len,
         };
         self.block_len = most.min(2 * self.block_len);
@@ -178,6 +197,9 @@ impl Strategy {
     #[inline]
     fn learn(&mut self, plan: &Plan, filtered: &Filtered, counts: Counts, len: usize) {
         self.are_candidates_rare = counts.by_first_tests * 4 * GROUP_LEN < len;
+        self.are_hits_dense = counts.hits * 32 > len;
+        self.len_for_enough_candidates =
+            (len / (counts.by_first_tests / 64 + 1)).saturating_mul(CANDIDATES_PER_BLOCK / 64);
         let false_candidates = counts.by_probes.saturating_sub(counts.hits);
         // Another probe is taken to rule out half of them.
         let probes = &filtered.first_tests.probes;

@@ -29,7 +29,22 @@ impl fmt::Display for Description<'_> {
             )?;
         }
         describe_prefilter(&tables.filtered, plan, out)?;
-        writeln!(out, "trie: {} cells", tables.filtered.trie.cell_count())?;
+        let trie = &tables.filtered.trie;
+        let letters = if trie.alphabet.is_some() {
+            "characters"
+        } else {
+            "bytes"
+        };
+        let entry = if tables.filtered.shortcuts.is_some() {
+            ", with shortcuts"
+        } else {
+            ""
+        };
+        writeln!(
+            out,
+            "trie: {} cells, by {letters}{entry}",
+            trie.cell_count()
+        )?;
         let reverse = tables.reverse.as_ref().map(|own| &own.automaton);
         describe_automaton("forward", tables.forward.as_ref(), out)?;
         describe_automaton("reverse", reverse, out)

@@ -3,15 +3,19 @@
 use crate::engine::walk::TAIL_BYTES_PER_STEP;
 use crate::options::Case;
 use crate::prefilter::short::ShortTests;
-use crate::simd::{Cpu, Vector, WIDTH, with_vector};
+use crate::simd::{ByteMap, Cpu, Vector, WIDTH, with_vector};
 use crate::tables::automaton::{Automaton, Transitions};
 use crate::tables::payload::Tables;
 use crate::tables::probes::Probes;
+use crate::text::boundaries::is_ascii_word_byte;
 use crate::text::fold::MOST_SHRINKING;
 use crate::text::units::LONGEST_UNIT;
 
 /// A matcher has no automaton only if no text can keep more walks than this going at once.
 pub const MOST_WALKS: usize = 64;
+
+const SHORT_TEXT_LEN: usize = 256;
+const MOST_SHORT_WALKS: usize = 16;
 
 /// What a false candidate costs, in cycles: in a block, and in a row, where it is mispredicted.
 pub(super) const CANDIDATE_CYCLES: f32 = 8.0;
@@ -54,17 +58,22 @@ pub(crate) struct Plan {
     pub(crate) margin: usize,
     /// Up to this length a text is searched one candidate at a time.
     pub(crate) short_text_len: usize,
-    /// Blocks start small, so that an early match is reported early, and grow to `block_len`. While
-    /// candidates are rare they grow further, or their fixed cost would show.
+    /// Blocks start small, so that an early match is reported early, and grow to `block_len`. Those
+    /// that are verified go by their candidates instead, between the other two.
     pub(crate) first_block_len: usize,
     pub(crate) block_len: usize,
     pub(crate) sparse_block_len: usize,
+    pub(crate) dense_block_len: usize,
     /// A shorter skip does not pay for the small block that follows it.
     pub(crate) shortest_skip: usize,
     /// How many probes a block starts with, and how many a short text has.
     pub(crate) block_probes: usize,
     pub(crate) row_probes: usize,
     pub(crate) short_tests: ShortTests,
+    /// Whether most letters are words, as in a Chinese lexicon, so that the first of a text mostly is.
+    pub(crate) tries_first_letter: bool,
+    /// For whole words: the ASCII bytes after which none can start.
+    pub(super) ascii_word_bytes: Option<ByteMap>,
     /// What a lookup of the dearest kind costs, in cycles for 64 positions.
     pub(super) lookup_cycles: f32,
     steps_per_byte: Option<usize>,
@@ -90,9 +99,15 @@ impl Plan {
             reach,
             margin: LONGEST_UNIT
                 * (usize::from(tables.options.whole_words) + usize::from(is_unicode)),
-            short_text_len: overrides.block_len.map_or(256, |_| 0),
+            // A short search has no budget, so it is not for words that let a text keep many walks going.
+            short_text_len: match (overrides.block_len, &tables.forward) {
+                (None, Some(forward)) if forward.most_walks > MOST_SHORT_WALKS => 0,
+                (None, _) => SHORT_TEXT_LEN,
+                (Some(_), _) => 0,
+            },
             first_block_len: overrides.block_len.unwrap_or(reach.max(1024)),
             block_len: len(8_000),
+            dense_block_len: len(2_000),
             sparse_block_len: len(match tables.options.case {
                 Case::Sensitive => 64_000,
                 // The folded text should stay in the first cache.
@@ -101,6 +116,13 @@ impl Plan {
             shortest_skip: overrides.block_len.unwrap_or(2048),
             block_probes: probes_that_pay(probes, CANDIDATE_CYCLES, |cost| cost * lookup_cycles),
             row_probes,
+            tries_first_letter: !tables.options.whole_words
+                && tables.filtered.trie.has_mostly_words_for_letters(),
+            ascii_word_bytes: (tables.options.whole_words).then(|| {
+                ByteMap::of_set(&core::array::from_fn(|byte| {
+                    is_ascii_word_byte(byte as u8).into()
+                }))
+            }),
             short_tests: ShortTests::new(&tables.filtered.first_tests, row_probes, cpu),
             lookup_cycles,
             steps_per_byte: overrides.steps_per_byte,

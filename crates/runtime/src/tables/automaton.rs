@@ -60,6 +60,9 @@ pub(crate) struct Automaton<'t> {
     pub(crate) outputs: OutputLinks<'t>,
     /// The most words along those links.
     pub(crate) longest_chain: usize,
+    /// The longest chain of failure links. Going forward, it is the most walks down the trie that a text
+    /// can keep going at once.
+    pub(crate) most_walks: usize,
 }
 
 impl<'t> Automaton<'t> {
@@ -73,6 +76,7 @@ impl<'t> Automaton<'t> {
             transitions,
             outputs: OutputLinks::read(reader, words)?,
             longest_chain: reader.number("the longest chain of outputs", 0..=words.longest)?,
+            most_walks: reader.number("the longest chain of failures", 0..=words.longest)?,
         })
     }
 }

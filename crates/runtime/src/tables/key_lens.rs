@@ -16,17 +16,18 @@ use super::sections::Reader;
 /// No key is longer.
 pub const LONGEST_KEY: usize = 16;
 
-/// A length from 1 to [`LONGEST_KEY`]: up to 8 in the low nibble, and the rest in the high one.
+/// A length from 1 to [`LONGEST_KEY`]. The low nibble has up to 8 of it, which end with a whole letter
+/// of the trie, and the high nibble the rest.
 #[derive(Clone, Copy)]
 pub struct KeyLen(pub u8);
 
 impl KeyLen {
-    /// A longer `len` counts as the longest.
-    pub fn new(len: usize) -> Self {
-        Self((len.min(8) | (len.clamp(8, LONGEST_KEY) - 8) << 4) as u8)
+    /// No more of `len` counts than twice `narrow`.
+    pub fn new(narrow: usize, len: usize) -> Self {
+        Self((narrow | (len - narrow).min(narrow) << 4) as u8)
     }
 
-    /// The length, up to 8.
+    /// The part that one load has.
     #[inline(always)]
     pub fn narrow(self) -> usize {
         usize::from(self.0 & 15)

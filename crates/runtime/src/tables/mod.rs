@@ -4,6 +4,7 @@
 //! on, so a forged file is refused or else gives wrong matches that still lie within the text.
 //! `docs/formats.md` specifies the bytes.
 
+pub(crate) mod alphabet;
 pub(crate) mod automaton;
 pub(crate) mod bloom;
 pub(crate) mod dfa;

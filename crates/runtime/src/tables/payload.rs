@@ -51,7 +51,7 @@ impl<'t> Filtered<'t> {
         let trie = Trie::read(reader, word_count)?;
         let key_lens = KeyLens::read(reader)?;
         let shortcuts = reader.optional("the shortcuts", |reader| {
-            Shortcuts::read(reader, trie, word_count)
+            Shortcuts::read(reader, word_count)
         })?;
         let mut first_tests = FirstTests {
             probes: Probes::read(reader)?,
@@ -91,8 +91,8 @@ pub(crate) struct Tables<'t> {
     /// The words as they were listed, if folding changed any.
     spellings: Option<Strings<'t>>,
     pub(crate) labels: Option<Strings<'t>>,
-    /// An ASCII byte that is in no word and is no word character, to stand between rows.
-    pub(crate) separator: Option<u8>,
+    /// The bytes that are in some word.
+    pub(crate) word_bytes: ByteMap,
     pub(crate) rare_bytes: Option<RareBytes>,
     /// Words of one byte that should be in most texts, or else all the words. Any occurrence of one
     /// counts, and the set is exact by nibbles.
@@ -128,9 +128,7 @@ impl<'t> Tables<'t> {
             words,
             spellings: one_for_each_word("the spellings")?,
             labels: one_for_each_word("the labels")?,
-            separator: reader.optional("the separator", |reader| {
-                Ok(reader.number("the separator", 0..=0x7F)? as u8)
-            })?,
+            word_bytes: ByteMap::of_set(reader.byte_table("the bytes of the words")?),
             rare_bytes: reader.optional("the rare bytes", |reader| {
                 let allowed = 0..=MOST_SHRINKING * words.longest;
                 Ok(RareBytes {

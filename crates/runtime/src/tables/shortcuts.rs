@@ -11,7 +11,7 @@ use core::hint::select_unpredictable;
 use container::FileError;
 
 use super::sections::{Reader, require};
-use super::trie::{Node, Trie};
+use super::trie::Node;
 
 /// A key (8 bytes) and its node (8). A free slot has a vacant node.
 pub type Slot = [u8; 16];
@@ -20,7 +20,7 @@ pub type Slot = [u8; 16];
 #[inline(always)]
 pub fn shortcut_hash(seed: u64, key: u64) -> u64 {
     // Both halves of a product, folded together, depend on every bit of both factors.
-    let product = u128::from(key ^ seed) * 0xBF58_476D_1CE4_E5B9;
+    let product = u128::from(key ^ seed) * u128::from(seed | 1);
     (product >> 64) as u64 ^ product as u64
 }
 
@@ -48,19 +48,8 @@ fn key_and_node(slot: &Slot) -> (u64, Node) {
     )
 }
 
-/// The node in `slot` if that is the slot of `key`, and else a vacant one.
-#[inline(always)]
-pub(crate) fn node_in(slot: &Slot, key: u64) -> Node {
-    let (own_key, node) = key_and_node(slot);
-    select_unpredictable(own_key == key, node, Node::VACANT)
-}
-
 impl<'t> Shortcuts<'t> {
-    pub(crate) fn read(
-        reader: &mut Reader<'t>,
-        trie: Trie,
-        word_count: usize,
-    ) -> Result<Self, FileError> {
+    pub(crate) fn read(reader: &mut Reader<'t>, word_count: usize) -> Result<Self, FileError> {
         let (seed, pilots) = (
             reader.bits("the shortcuts' seed")?,
             reader.array("the pilots")?,
@@ -72,8 +61,8 @@ impl<'t> Shortcuts<'t> {
             "the shortcuts' tables have the wrong sizes",
         )?;
         require(
-            (slots.iter()).all(|slot| key_and_node(slot).1.is_sound(trie.cell_count(), word_count)),
-            "a shortcut points outside the trie or the words",
+            (slots.iter()).all(|slot| key_and_node(slot).1.is_sound(word_count)),
+            "a shortcut names no word",
         )?;
         Ok(Self {
             seed,
@@ -82,22 +71,19 @@ impl<'t> Shortcuts<'t> {
         })
     }
 
-    /// Whether the slots are too many to stay in the cache.
-    #[inline(always)]
-    pub(crate) fn is_large(&self) -> bool {
-        size_of_val(self.slots) > 256 << 10
-    }
-
     /// The one slot that may hold `key`.
     #[inline(always)]
-    pub(crate) fn slot(&self, key: u64) -> &'t Slot {
+    pub(crate) fn index(&self, key: u64) -> usize {
         let hash = shortcut_hash(self.seed, key);
-        // SAFETY: `read` checked that neither array is empty. The first index is masked by the last
-        // there is, and `slot_index` gives one below the count.
-        unsafe {
-            let pilot = (self.pilots).get_unchecked(hash as usize & (self.pilots.len() - 1));
-            let index = slot_index(hash, u16::from_le_bytes(*pilot), self.slots.len());
-            self.slots.get_unchecked(index)
-        }
+        // SAFETY: `read` checked that there are pilots, and the index is masked by the last.
+        let pilot = unsafe { (self.pilots).get_unchecked(hash as usize & (self.pilots.len() - 1)) };
+        slot_index(hash, u16::from_le_bytes(*pilot), self.slots.len())
+    }
+
+    /// The node in the slot at `index` if that has `key`, and else a vacant one.
+    #[inline(always)]
+    pub(crate) fn node_at(&self, index: usize, key: u64) -> Node {
+        let (own_key, node) = key_and_node(&self.slots[index]);
+        select_unpredictable(own_key == key, node, Node::VACANT)
     }
 }

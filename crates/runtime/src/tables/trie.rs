@@ -1,6 +1,8 @@
 //! The trie as a double array (Aoe, 1989): the child of a node by byte `b` is cell `base + b`,
 //! provided that the cell's label is `b`.
 //!
+//! The letters are bytes, or else the characters of an [`Alphabet`].
+//!
 //! Where only one word is left below a node and much of it remains, the trie stops. That *tail* is
 //! compared with the word itself.
 //!
@@ -13,12 +15,14 @@ use core::hint::select_unpredictable;
 
 use container::{FileError, WordId};
 
-use super::double_array::ROW_LEN;
+use super::alphabet::{Alphabet, LETTER_BITS};
 use super::sections::{Reader, require};
 use super::words::{MAX_WORDS, encode};
 use crate::simd::{LANES, U32x16, Vector};
 
 /// A node. From the low bits up: label (8), word's id plus 1 or else 0 (26), tail flag (1), base (29).
+///
+/// With an [`Alphabet`], a cell has a wider label, and that much less of the base.
 ///
 /// A vacant cell is all zeros: no word and no children, so reaching it is harmless.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
@@ -30,18 +34,38 @@ impl Node {
     const BASE_SHIFT: u32 = 35;
     /// The most cells that a base can reach.
     pub const MAX_COUNT: usize = 1 << (64 - Self::BASE_SHIFT);
+    /// A letter of an alphabet takes so many more bits than a byte.
+    pub const WIDER_LABEL: u32 = LETTER_BITS - u8::BITS;
     pub(crate) const VACANT: Self = Self(0);
 
-    /// A node that spells `word` or, if it `is_tail`, begins it. It has no children yet.
-    pub fn new(label: u8, word: Option<WordId>, is_tail: bool) -> Self {
+    /// A node that spells `word` or, if it `is_tail`, begins it. It has no label or children yet.
+    pub fn new(word: Option<WordId>, is_tail: bool) -> Self {
         let word = u64::from(encode(word)) << Self::WORD_SHIFT;
-        Self(u64::from(label) | word | u64::from(is_tail) << Self::TAIL_SHIFT)
+        Self(word | u64::from(is_tail) << Self::TAIL_SHIFT)
     }
 
     /// The node with the row of children that starts at `base`.
     #[must_use]
     pub fn with_base(self, base: usize) -> Self {
         Self(self.0 | (base as u64) << Self::BASE_SHIFT)
+    }
+
+    /// Whether a cell that was tried is the child that was sought.
+    #[inline(always)]
+    pub(crate) fn is_child(self) -> bool {
+        self.0 as u8 == 0
+    }
+
+    /// Whether it is that child, and spells a word.
+    #[inline(always)]
+    pub(crate) fn is_word(self) -> bool {
+        self.is_child() & !self.is_tail() & (self.word_number() != 0)
+    }
+
+    /// The node if it is that child, and else a vacant one.
+    #[inline(always)]
+    pub(crate) fn or_vacant(self) -> Self {
+        select_unpredictable(self.is_child(), self, Self::VACANT)
     }
 
     /// Where the children's row starts; 0 for a leaf.
@@ -75,45 +99,73 @@ impl Node {
         ]
     }
 
-    /// Whether a trie of so many cells and words may have the node.
-    pub(super) fn is_sound(self, cell_count: usize, word_count: usize) -> bool {
-        (self.base() as usize + ROW_LEN <= cell_count) & (self.word_number() as usize <= word_count)
+    /// Whether a trie of so many words may have the node.
+    pub(super) fn is_sound(self, word_count: usize) -> bool {
+        self.word_number() as usize <= word_count
     }
 }
 
-/// Invariant: there is a whole row of cells at 0, which is the root's, and at each node's base.
+/// A base may be anything. Past the last cell, all are vacant.
 #[derive(Clone, Copy)]
 pub(crate) struct Trie<'t> {
     cells: &'t [[u8; 8]],
+    pub(crate) alphabet: Option<Alphabet<'t>>,
 }
 
 impl<'t> Trie<'t> {
     pub(crate) fn read(reader: &mut Reader<'t>, word_count: usize) -> Result<Self, FileError> {
-        let cells = reader.array("the trie")?;
+        let alphabet = reader.optional("the alphabet", Alphabet::read)?;
+        let (cells, shift) = (
+            reader.array("the trie")?,
+            alphabet.map_or(0, |_| Node::WIDER_LABEL),
+        );
         let is_sound =
-            |&cell: &[u8; 8]| Node(u64::from_le_bytes(cell)).is_sound(cells.len(), word_count);
+            |&cell: &[u8; 8]| Node(u64::from_le_bytes(cell) >> shift).is_sound(word_count);
         require(
-            cells.len() >= ROW_LEN && cells.iter().fold(true, |all, cell| all & is_sound(cell)),
-            "a trie cell points outside the trie or the words",
+            cells.iter().fold(true, |all, cell| all & is_sound(cell)),
+            "a trie cell names no word",
         )?;
-        Ok(Self { cells })
+        Ok(Self { cells, alphabet })
     }
 
     pub(crate) fn cell_count(&self) -> usize {
         self.cells.len()
     }
 
-    /// The cell for `byte` in the row at `base`, with `byte` XORed into its label. So the label is 0 if
-    /// the cell is that child.
-    #[inline(always)]
-    pub(crate) fn try_child(self, base: u32, byte: u8) -> u64 {
-        u64::from_le_bytes(self.cells[base as usize + usize::from(byte)]) ^ u64::from(byte)
+    /// Whether most of the commonest letters of an alphabet are words by themselves.
+    pub(crate) fn has_mostly_words_for_letters(&self) -> bool {
+        self.alphabet.is_some()
+            && (1..=64)
+                .filter(|&number| self.try_letter(0, number).is_word())
+                .count()
+                > 40
     }
 
-    /// Where `byte` leads from the node with this `base`, less the label; a vacant node if nowhere.
+    /// The cell for `label` in the row at `base`, with `label` XORed into its own.
     #[inline(always)]
-    pub(crate) fn child(self, base: u32, byte: u8) -> Node {
-        let cell = self.try_child(base, byte);
-        Node(select_unpredictable(cell as u8 == 0, cell, 0))
+    fn cell(&self, base: u32, label: u32) -> u64 {
+        #[cold]
+        fn past_the_last() -> u64 {
+            Node::VACANT.0
+        }
+        let cell = self.cells.get((base as usize).wrapping_add(label as usize));
+        cell.map_or_else(past_the_last, |&cell| {
+            u64::from_le_bytes(cell) ^ u64::from(label)
+        })
+    }
+
+    /// The child by `byte` of the node with this `base` if the label is 0, and else no child. Only for
+    /// a trie of bytes.
+    #[inline(always)]
+    pub(crate) fn try_child(&self, base: u32, byte: u8) -> Node {
+        Node(self.cell(base, byte.into()))
+    }
+
+    /// The same for the `number` of a letter of the alphabet.
+    #[inline(always)]
+    pub(crate) fn try_letter(&self, base: u32, number: u32) -> Node {
+        let cell = self.cell(base, number);
+        // The bits that are shifted out must count too.
+        Node(cell >> Node::WIDER_LABEL | cell & 0x7F)
     }
 }

@@ -20,6 +20,9 @@ impl WordCode {
     /// No word.
     pub const NONE: Self = Self(0);
 
+    /// The length of a longer word must be looked up.
+    pub(crate) const LONGEST_TOLD: usize = LONG as usize + 1;
+
     /// The code of a word that has `len` bytes, one at least.
     pub fn new(word: WordId, len: usize) -> Self {
         Self((word.get() + 1) | (len as u32).wrapping_sub(1).min(LONG) << LEN_SHIFT)
@@ -52,6 +55,12 @@ impl WordCode {
     #[inline(always)]
     pub(crate) fn word(self) -> WordId {
         WordId::new((self.number() as u32).wrapping_sub(1))
+    }
+
+    /// The word's length, or 64 if that is less.
+    #[inline(always)]
+    pub(crate) fn least_len(self) -> u32 {
+        (self.0 >> LEN_SHIFT) + 1
     }
 
     /// The word's length; 1 for none.

@@ -128,7 +128,7 @@ fn lower_ascii<const ASCII_ONLY: bool>(v: impl Vector, text: &[u8], out: &mut Li
         if ASCII_ONLY && !v.load(chunk).and(v.splat(0x80)).is_zero() {
             break;
         }
-        prefetch_past(chunk);
+        prefetch_past(chunk.as_ptr());
         *room = lower(*chunk);
         done += 1;
     }

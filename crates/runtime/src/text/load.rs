@@ -1,6 +1,6 @@
 //! Reading eight bytes of text as one number, to hash or compare them at once.
 
-/// The eight bytes at `at`, the first lowest. Those past the end of the text may be anything.
+/// The eight bytes at `at`, the first lowest. Those past the end of the text are 0, unless all are.
 ///
 /// Near the end it loads the last eight and shifts, since in a short row a branch on that would
 /// often be mispredicted.

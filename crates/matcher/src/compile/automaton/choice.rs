@@ -105,6 +105,7 @@ impl Automaton {
             None => dfa::write(&self.links, words, writer),
         }
         self.outputs.write(words, writer);
+        writer.number(self.most_walks());
     }
 }
 

@@ -87,7 +87,7 @@ impl Chooser<'_> {
         let (shape, cost) = grams::design(
             self.counts[shortest..].iter().sum(),
             shortest,
-            runs.rate(),
+            &runs,
             self.model,
         );
         let runs_cost = runs.cost();

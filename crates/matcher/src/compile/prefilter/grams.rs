@@ -3,8 +3,12 @@
 use runtime::internal::{GRAM_STRIDES, GramShape, LAST_GRAM_OFFSET, LONGEST_GRAM, eight_bytes};
 
 use super::costs;
+use super::runs::Runs;
 use crate::compile::text_model::TextModel;
 use crate::compile::writer::Writer;
+
+/// Shorter grams tell no more than the runs do. In other scripts they must be twice as long.
+const SHORTEST_GRAM: usize = 3;
 
 /// A slot tells of this many offsets at most.
 const SLOT_BITS: usize = 8;
@@ -12,34 +16,40 @@ const SLOT_BITS: usize = 8;
 /// A table may have many slots for each word while it is no larger than this.
 const SMALL_TABLE: usize = 128 << 10;
 
+/// And very many while it is no larger than this.
+const FIRST_CACHE: usize = 32 << 10;
+
 /// The cheapest shape for `count` words of `shortest` bytes or more, and its cost for a byte of text.
 ///
 /// A longer stride means fewer lookups, but shorter grams or fewer of them to pass. Only the share
-/// of the text that is `in_runs` of the words' bytes can have real ones.
+/// of the text that is in `runs` of the words' bytes can have real ones.
 pub(super) fn design(
     count: usize,
     shortest: usize,
-    in_runs: f64,
+    runs: &Runs,
     model: &TextModel,
 ) -> (GramShape, f64) {
     let slot_counts = [
         4 * count,
         12 * count,
         (40 * count).min(SMALL_TABLE).max(4 * count),
+        (160 * count).min(FIRST_CACHE).max(4 * count),
     ];
     let mut best = None::<(GramShape, f64)>;
     for slot_count in slot_counts.map(|count| count.next_power_of_two().max(1024)) {
-        for len in 1..=shortest.min(LONGEST_GRAM) {
+        for len in shortest.min(SHORTEST_GRAM * runs.char_len().min(2))..=shortest.min(LONGEST_GRAM)
+        {
             let offset = (shortest - len).min(LAST_GRAM_OFFSET);
             let offsets = SLOT_BITS.min(offset + 1);
             for stride in GRAM_STRIDES.into_iter().filter(|&stride| stride <= offsets) {
                 // Collisions are independent from one lookup to the next. Real grams are not: they
                 // come in runs, as the text has part of a word.
                 let (lookups, real) = (offsets / stride, model.rate(count, len));
-                let each = (real * in_runs.sqrt() + count as f64 / slot_count as f64).min(1.0);
+                let span = len + (lookups - 1) * stride;
+                let each = (real * runs.rate(len) + count as f64 / slot_count as f64).min(1.0);
                 let by_chance: f64 = std::iter::repeat_n(each, lookups).product();
-                let together = in_runs.sqrt()
-                    * (real * model.rate(count, len + (lookups - 1) * stride)).sqrt();
+                let later: f64 = std::iter::repeat_n(real.sqrt(), lookups - 1).product();
+                let together = runs.rate(span) * real * later;
                 let cost = costs::gram(len, slot_count) / stride as f64
                     + by_chance.max(together) * costs::CANDIDATE;
                 if best.is_none_or(|(_, least)| cost < least) {
@@ -57,7 +67,7 @@ pub(super) fn design(
             }
         }
     }
-    best.expect("a gram of one byte always fits")
+    best.expect("some length was tried")
 }
 
 /// The grams are taken from as far into the words as all of them reach, since lists often share a

@@ -20,7 +20,7 @@ const LAST_OFFSET: usize = 255;
 /// Stopping for a piece costs a small block, in cycles.
 const STOP: f64 = 300.0;
 
-/// Skipping is not tried if it should cost more than this for each byte.
+/// Skipping by lookups is not tried if it should cost more than this for each byte.
 const MOST_COST: f64 = 2.0;
 
 pub(in crate::compile) struct RareBytes {
@@ -71,8 +71,8 @@ impl RareBytes {
             1
         };
         // Unless it spares folding, it must beat the prefilter, by one cheap probe.
-        let pays = case != Case::Sensitive || probes.is_cheap();
-        (pays && probes.cost(STOP) < MOST_COST).then_some(Self {
+        let pays = probes.is_cheap() || case != Case::Sensitive && probes.cost(STOP) < MOST_COST;
+        pays.then_some(Self {
             probes,
             last_offset: growth * offsets.into_iter().max()?,
         })

@@ -6,6 +6,9 @@ use super::costs;
 use crate::compile::text_model::TextModel;
 use crate::compile::writer::Writer;
 
+/// On a text without spaces the runs pass everything, so every rate is taken to be this much higher.
+const RISK: f64 = 0.05;
+
 pub(super) struct Runs {
     len: usize,
     /// Flags, 0 or 1.
@@ -44,14 +47,23 @@ impl Runs {
         }
     }
 
-    /// The share of positions that pass.
-    pub(super) fn rate(&self) -> f64 {
-        std::iter::repeat_n(self.share, self.len - 1).product::<f64>() * self.first_share
+    /// The bytes in a character, as few bytes begin a word where many go on.
+    pub(super) fn char_len(&self) -> usize {
+        ((self.share / self.first_share).round() as usize).clamp(1, 3)
+    }
+
+    /// The share of positions that start a run of `len` bytes.
+    pub(super) fn rate(&self, len: usize) -> f64 {
+        // A run can end only after a whole character.
+
+        let going_on: f64 =
+            std::iter::repeat_n(self.share, len.div_ceil(self.char_len()) - 1).product();
+        (self.first_share * going_on + RISK).min(1.0)
     }
 
     /// For each byte of text.
     pub(super) fn cost(&self) -> f64 {
-        costs::RUNS + self.rate() * costs::CANDIDATE
+        costs::RUNS + self.rate(self.len) * costs::CANDIDATE
     }
 
     pub(super) fn write(&self, writer: &mut Writer) {
