@@ -14,7 +14,7 @@ use crate::tables::bloom::Bloom;
 use crate::tables::payload::Filtered;
 use crate::tables::word_code::WordCode;
 use crate::tables::words::Words;
-use crate::text::load::{PADDING, Padded};
+use crate::text::load::{Load, PADDING, Padded};
 
 /// Up to this many candidates are walked one after another, as rounds would cost more than they save.
 const FEW_CANDIDATES: usize = 8;
@@ -188,7 +188,7 @@ impl Verify<'_> {
                 .candidates
                 .refine(cpu, bloom, self.filtered.key_lens, text);
         }
-        if buffers.candidates.starts.len() <= FEW_CANDIDATES {
+        if buffers.candidates.starts.len() <= 2 * FEW_CANDIDATES {
             return self.one_by_one(text.text(), buffers, budget);
         }
         let Self {

@@ -65,6 +65,12 @@ impl Candidates {
                 key_lens,
                 text
             )),
+            BloomKey::Graded(lens) => with_vector!(cpu, |v| self.keep(
+                v,
+                (bloom, BloomKey::Graded(lens)),
+                key_lens,
+                text
+            )),
             BloomKey::Narrow => with_vector!(cpu, |v| self.keep(
                 v,
                 (bloom, BloomKey::Narrow),

@@ -21,8 +21,10 @@ use crate::text::load::eight_bytes;
 const BYTES_READ: usize = WIDTH + 24;
 
 /// A bit for each of the `count` positions from `at`, 64 at most, that passes, and any bits after.
+/// Without grams, none does.
 #[inline(always)]
-pub(crate) fn mask(grams: &Grams, text: &[u8], at: usize, count: usize) -> u64 {
+pub(crate) fn mask(grams: Option<&Grams>, text: &[u8], at: usize, count: usize) -> u64 {
+    let Some(grams) = grams else { return 0 };
     match grams.shape().is_wide() {
         true => mask_by::<true>(*grams, text, at, count),
         false => mask_by::<false>(*grams, text, at, count),
@@ -36,7 +38,7 @@ fn mask_by<const WIDE: bool>(grams: Grams, text: &[u8], at: usize, count: usize)
     let rest = text.get(first..).unwrap_or_default();
     let end = count.min((rest.len() + 1).saturating_sub(bytes_read));
     while done < end {
-        let bytes = &rest[done..done + bytes_read];
+        let bytes = &rest[done..done + if WIDE { bytes_read } else { 8 }];
         let load = |offset| {
             let eight = if offset == 0 {
                 bytes.first_chunk()
@@ -74,7 +76,7 @@ pub(crate) fn masks(grams: &Grams, text: &[u8], from: usize, masks: &mut [Mask])
     }
     let done = by_stride!(1 2 3 4 6 8);
     for (index, own) in masks.iter_mut().enumerate().skip(done) {
-        *own = mask(grams, text, from + index * WIDTH, WIDTH).to_le_bytes();
+        *own = mask(Some(grams), text, from + index * WIDTH, WIDTH).to_le_bytes();
     }
 }
 

@@ -1,9 +1,9 @@
 //! Makes the first tests on a block, and keeps a bit for each position.
 
-use core::ops::{ControlFlow, Range};
+use core::ops::Range;
 
-use super::probes::{Chosen, GROUP, GROUP_LEN};
-use super::{grams, probes, runs};
+use super::probes::{Chosen, GROUP_LEN};
+use super::{grams, runs};
 use crate::list::List;
 use crate::simd::{ByteMap, Cpu, Mask, Vector, WIDTH, first_bits, with_vector};
 use crate::tables::payload::FirstTests;
@@ -43,22 +43,33 @@ impl Marks {
             },
             from,
         ) = (tests.all, range.start);
+        let probes = Chosen::new(probes, tests.probe_count);
         self.first = from;
         let masks = self.masks.reset(range.len().div_ceil(WIDTH));
         let own = &mut *masks;
         match (runs, grams) {
             (Some(runs), _) => with_vector!(cpu, |v| runs::masks(v, runs, text, from, own)),
             (_, Some(grams)) => with_vector!(cpu, |_| grams::masks(grams, text, from, own)),
-            (None, None) => own.fill([0; 8]),
+            (None, None) if probes.is_empty() || tests.are_candidates_rare => own.fill([0; 8]),
+            (None, None) => {}
         }
-        let (probes, mut by_others) = (Chosen::new(probes, tests.probe_count), 0);
-        if !probes.is_empty() {
-            let (own, has_others) = (&mut *masks, runs.is_some() || grams.is_some());
-            by_others = with_vector!(cpu, |v| {
-                let count = if has_others { count(own) } else { 0 };
-                add_probes(v, probes, tests.are_candidates_rare, text, from, own);
-                count
-            });
+        let (mut by_others, own) = (0, &*masks);
+        if probes.is_empty() {
+            // The runs or grams stand for all the words.
+        } else if runs.is_some() || grams.is_some() {
+            by_others = with_vector!(cpu, |_| count(own));
+            probes.mark(cpu, text, from, masks, true);
+        } else if tests.are_candidates_rare {
+            let mut at = from;
+            while at < range.end {
+                at = probes.skip_groups(cpu, text, at, range.end);
+                let rest = &mut masks[(at - from) / WIDTH..];
+                let len = rest.len().min(GROUP_LEN / WIDTH);
+                probes.mark(cpu, text, at, &mut rest[..len], false);
+                at += GROUP_LEN;
+            }
+        } else {
+            probes.mark(cpu, text, from, masks, false);
         }
         if let Some(last) = masks.last_mut() {
             *last = (u64::from_le_bytes(*last) & first_bits((range.len() - 1) % WIDTH + 1))
@@ -118,41 +129,4 @@ fn count(masks: &[Mask]) -> usize {
         total += u64::from_le_bytes(mask).count_ones() as usize;
     }
     total
-}
-
-#[inline(always)]
-fn add_probes(
-    v: impl Vector,
-    probes: Chosen,
-    are_rare: bool,
-    text: &[u8],
-    from: usize,
-    masks: &mut [Mask],
-) {
-    let add = |mask: &mut Mask, bits: u64| *mask = (u64::from_le_bytes(*mask) | bits).to_le_bytes();
-    let (end, mut groups) = (
-        from + masks.len() * WIDTH,
-        masks.as_chunks_mut::<GROUP>().0.iter_mut(),
-    );
-    let to = probes.sweep(
-        v,
-        (text, from, end),
-        #[inline(always)]
-        |buckets| {
-            if let Some(group) = groups.next()
-                && !(are_rare && probes::none(buckets))
-            {
-                for index in 0..GROUP {
-                    add(&mut group[index], buckets[index].non_zero());
-                }
-            }
-            ControlFlow::Continue(())
-        },
-    );
-    for (mask, at) in masks[(to - from) / GROUP_LEN * GROUP..]
-        .iter_mut()
-        .zip((to..).step_by(WIDTH))
-    {
-        add(mask, probes.mask_at(v, text, at));
-    }
 }

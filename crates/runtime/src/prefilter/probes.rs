@@ -13,14 +13,11 @@
 //!
 //! With one word a probe is a comparison, as in `memmem`.
 
-use core::ops::ControlFlow;
-
-use crate::simd::{ByteMap, Vector, WIDTH, first_bits, prefetch_past};
+use crate::simd::{ByteMap, Cpu, Mask, Vector, WIDTH, prefetch_past, with_vector};
 use crate::tables::probes::{LAST_PROBE_OFFSET, Lookup, Probe, Probes};
 
-/// So many vectors share one test for a candidate.
-pub(crate) const GROUP: usize = 4;
-pub(crate) const GROUP_LEN: usize = GROUP * WIDTH;
+/// Where candidates are rare, a *group* of four vectors shares one test for any.
+pub(crate) const GROUP_LEN: usize = 4 * WIDTH;
 
 /// One vector has all that the probes read for so many positions.
 pub(crate) const SURE: usize = WIDTH - LAST_PROBE_OFFSET;
@@ -42,6 +39,25 @@ fn look_up<V: Vector>(lookup: Lookup, map: &ByteMap, bytes: V) -> V {
         Lookup::Nibbles => bytes.look_up(map),
         Lookup::SixBits => bytes.look_up_six_bits(map),
     }
+}
+
+/// Runs `work` with the lookup and the count of some probes as constants, so that their tables stay in
+/// registers. There must be probes.
+macro_rules! with_constants {
+    ($chosen:expr, |$lookup:ident, $count:ident| $work:expr) => {
+        with_constants!($chosen, $lookup, $count, $work; Byte: 1 2 3; Few: 1 2 3; Ascii: 1 2 3 4 5 6 7 8;
+            Nibbles: 1 2 3 4 5 6 7 8; SixBits: 1 2 3 4 5 6 7 8;)
+    };
+    ($chosen:expr, $lookup:ident, $count:ident, $work:expr; $($kind:ident: $($number:literal)*;)*) => {
+        match ($chosen.lookup, $chosen.list.len()) {
+            $($((Lookup::$kind, $number) => {
+                const $lookup: Lookup = Lookup::$kind;
+                const $count: usize = $number;
+                $work
+            })*)*
+            _ => unreachable!("reading the probes checked their count"),
+        }
+    };
 }
 
 impl<'t> Chosen<'t> {
@@ -88,124 +104,162 @@ impl<'t> Chosen<'t> {
         passing.non_zero()
     }
 
+    /// A bit for each of the first 64 of `bytes` that passes. `lookup` is the probes' own.
+    #[inline(always)]
+    pub(crate) fn mask_of_long(
+        self,
+        lookup: Lookup,
+        v: impl Vector,
+        bytes: &[u8; WIDTH + LAST_PROBE_OFFSET],
+    ) -> u64 {
+        passing(v, lookup, self.list, bytes).non_zero()
+    }
+
     /// A bit for each of the 64 positions from `at` that passes. Past the end of the text, any may.
     #[inline(always)]
-    pub(crate) fn mask_at(self, v: impl Vector, text: &[u8], at: usize) -> u64 {
-        let (mut passed, mut done) = (0, 0);
-        while done < WIDTH {
-            let is_last = text.len() <= at + done + WIDTH;
-            let sure = if is_last { WIDTH } else { SURE };
-            passed |= (self.mask(v.load_padded(text, at + done)) & first_bits(sure)) << done;
-            done += sure;
+    fn mask_at(self, v: impl Vector, text: &[u8], at: usize) -> u64 {
+        let mut passing = v.splat(u8::MAX);
+        for probe in self.list {
+            passing = passing.and(look_up(
+                self.lookup,
+                &probe.buckets,
+                v.load_at(text, at + probe.offset),
+            ));
         }
-        passed
+        passing.non_zero()
     }
 
-    /// How many positions from `at` on to take apart, so that the first probe's later loads do not
-    /// cross cache lines.
+    /// How far past `at` to start, so that the first probe's loads do not cross cache lines.
     #[inline(always)]
-    fn misalignment(self, text: &[u8], at: usize) -> usize {
+    pub(crate) fn misalignment(self, text: &[u8], at: usize) -> usize {
         let offset = self.list.first().map_or(0, |probe| probe.offset);
-        (text.as_ptr().addr().wrapping_add(at + offset)).wrapping_neg() % WIDTH
+        (text.as_ptr().addr().wrapping_add(at).wrapping_add(offset)).wrapping_neg() % WIDTH
     }
 
-    /// Tests group after group from `from` on, while they end by `end` and the text has room for
-    /// their loads. Gives `visit` the buckets that pass in each, until it says
-    /// to stop. Returns the first position of the group that it stopped at.
-    #[inline(always)]
-    pub(crate) fn sweep<V: Vector>(
+    /// Sets each of `masks` to the positions that pass among 64 after another from `from` on or, if they
+    /// `have_others`, adds those.
+    #[inline]
+    pub(crate) fn mark(
         self,
-        v: V,
-        (text, from, end): (&[u8], usize, usize),
-        mut visit: impl FnMut([V; GROUP]) -> ControlFlow<()>,
-    ) -> usize {
-        let text = &text[..text.len().min(end + LAST_PROBE_OFFSET)];
-        // With the count a constant, the probes' tables stay in registers.
-        macro_rules! by_kind {
-            ($($lookup:ident: $($count:literal)*;)*) => {
-                match (self.lookup, self.list.len()) {
-                    $($((Lookup::$lookup, $count) => sweep::<V, $count>(v, Lookup::$lookup, self.list, text, from, &mut visit),)*)*
-                    _ => from,
+        cpu: Cpu,
+        text: &[u8],
+        from: usize,
+        masks: &mut [Mask],
+        have_others: bool,
+    ) {
+        let (list, own, rest) = (self.list, &mut *masks, text.get(from..).unwrap_or_default());
+        let others = if have_others { u64::MAX } else { 0 };
+        let done = with_constants!(self, |LOOKUP, COUNT| with_vector!(
+            cpu,
+            [list, rest, own, others],
+            |v| {
+                let (mut rest, mut done) = (rest, 0);
+                while let Some(mask) = own.get_mut(done)
+                    && let Some(bytes) = rest.first_chunk::<{ WIDTH + LAST_PROBE_OFFSET }>()
+                {
+                    let passed = passing(v, LOOKUP, &list[..COUNT], bytes).non_zero();
+                    *mask = (u64::from_le_bytes(*mask) & others | passed).to_le_bytes();
+                    (rest, done) = (&rest[WIDTH..], done + 1);
                 }
-            };
+                done
+            }
+        ));
+        for (mask, at) in masks[done..]
+            .iter_mut()
+            .zip((from + done * WIDTH..).step_by(WIDTH))
+        {
+            let passed = with_vector!(cpu, |v| self.mask_at(v, text, at));
+            *mask = (u64::from_le_bytes(*mask) & others | passed).to_le_bytes();
         }
-        by_kind! {
-            Byte: 1 2 3;
-            Few: 1 2 3;
-            Ascii: 1 2 3 4 5 6 7 8;
-            Nibbles: 1 2 3 4 5 6 7 8;
-            SixBits: 1 2 3 4 5 6 7 8;
-        }
+    }
+
+    /// The start of the first group from `from` on in which a position passes, or that does not end by
+    /// `end`, or for whose loads the text has no room.
+    #[inline]
+    pub(crate) fn skip_groups(self, cpu: Cpu, text: &[u8], from: usize, end: usize) -> usize {
+        let (list, rest, _none) = (
+            self.list,
+            text.get(from..text.len().min(end + LAST_PROBE_OFFSET))
+                .unwrap_or_default(),
+            (),
+        );
+        with_constants!(self, |LOOKUP, COUNT| with_vector!(
+            cpu,
+            [list, rest, from, _none],
+            |v| {
+                let (mut rest, mut at) = (rest, from);
+                while let Some(bytes) = rest.first_chunk::<{ GROUP_LEN + LAST_PROBE_OFFSET }>() {
+                    let mut any = v;
+                    for first in [0, WIDTH, 2 * WIDTH, 3 * WIDTH] {
+                        any = any.or(passing(
+                            v,
+                            LOOKUP,
+                            &list[..COUNT],
+                            bytes[first..].first_chunk().expect("the group has room"),
+                        ));
+                    }
+                    if !any.is_zero() {
+                        break;
+                    }
+                    (rest, at) = (&rest[GROUP_LEN..], at + GROUP_LEN);
+                }
+                at
+            }
+        ))
     }
 
     /// The first position from `from` on that passes, or `end` if none before it does.
-    #[inline(always)]
-    pub(crate) fn first(self, v: impl Vector, text: &[u8], from: usize, end: usize) -> usize {
-        let mut at = from;
-        while at < end {
-            let passed = self.mask_at(v, text, at);
-            if passed != 0 {
-                return end.min(at + passed.trailing_zeros() as usize);
-            }
-            if at != from {
-                at += WIDTH;
-                continue;
-            }
-            at += self.misalignment(text, at + 1) + 1;
-            at = self.sweep(
-                v,
-                (text, at, end),
-                #[inline(always)]
-                |buckets| match none(buckets) {
-                    true => ControlFlow::Continue(()),
-                    false => ControlFlow::Break(()),
-                },
-            );
+    #[inline]
+    pub(crate) fn first(self, cpu: Cpu, text: &[u8], from: usize, end: usize) -> usize {
+        let first_before = |at: usize, end: usize| {
+            with_vector!(cpu, |v| {
+                let mut at = at;
+                while at < end {
+                    match self.mask_at(v, text, at) {
+                        0 => at += WIDTH,
+                        passed => return Some(at + passed.trailing_zeros() as usize),
+                    }
+                }
+                None
+            })
+        };
+        if end - from < 2 * GROUP_LEN {
+            return first_before(from, end).map_or(end, |at| at.min(end));
         }
-        end
+        let found = first_before(from, from + 1).or_else(|| {
+            let at = self.skip_groups(cpu, text, from + 1 + self.misalignment(text, from + 1), end);
+            // One more group, which overlaps the last, spares most of the steps to the end.
+            let last_group = end - GROUP_LEN - LAST_PROBE_OFFSET;
+            first_before(
+                if at > last_group {
+                    at.max(self.skip_groups(cpu, text, last_group, end))
+                } else {
+                    at
+                },
+                end,
+            )
+        });
+        found.map_or(end, |at| at.min(end))
     }
 }
 
+/// The buckets that pass at the first 64 of `bytes`.
 #[inline(always)]
-fn sweep<V: Vector, const COUNT: usize>(
+fn passing<V: Vector>(
     v: V,
     lookup: Lookup,
     probes: &[Probe],
-    text: &[u8],
-    from: usize,
-    visit: &mut impl FnMut([V; GROUP]) -> ControlFlow<()>,
-) -> usize {
-    let probes: &[_; COUNT] = probes.first_chunk().expect("they were counted");
-    let (mut at, offsets) = (
-        from,
-        probes
-            .each_ref()
-            .map(|probe| probe.offset & LAST_PROBE_OFFSET),
-    );
-    let mut rest = text.get(from..).unwrap_or_default();
-    while let Some(bytes) = rest.first_chunk::<{ GROUP_LEN + LAST_PROBE_OFFSET }>() {
-        let mut passing = [v.splat(u8::MAX); GROUP];
-        for (index, passing) in passing.iter_mut().enumerate() {
-            if COUNT > 1 {
-                prefetch_past(&bytes[index * WIDTH]);
-            }
-            for (probe, offset) in probes.iter().zip(offsets) {
-                let chunk = bytes[index * WIDTH + offset..]
-                    .first_chunk()
-                    .expect("the group has room");
-                *passing = passing.and(look_up(lookup, &probe.buckets, v.load(chunk)));
-            }
-        }
-        if visit(passing).is_break() {
-            break;
-        }
-        (at, rest) = (at + GROUP_LEN, &rest[GROUP_LEN..]);
+    bytes: &[u8; WIDTH + LAST_PROBE_OFFSET],
+) -> V {
+    if probes.len() > 1 {
+        prefetch_past(bytes.as_ptr());
     }
-    at
-}
-
-/// Whether no position of a group passed.
-#[inline(always)]
-pub(crate) fn none<V: Vector>([a, b, c, d]: [V; GROUP]) -> bool {
-    a.or(b).or(c.or(d)).is_zero()
+    let mut passing = v.splat(u8::MAX);
+    for probe in probes {
+        let own = bytes[probe.offset & LAST_PROBE_OFFSET..]
+            .first_chunk()
+            .expect("there is room");
+        passing = passing.and(look_up(lookup, &probe.buckets, v.load(own)));
+    }
+    passing
 }

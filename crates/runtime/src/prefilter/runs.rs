@@ -33,9 +33,10 @@ fn starts(runs: &Runs, bytes: impl Vector, mut gaps: u64) -> u64 {
     }
 }
 
-/// A bit for each of `bytes` that passes.
+/// A bit for each of `bytes` that passes. Without runs, none does.
 #[inline(always)]
-pub(crate) fn mask(runs: &Runs, bytes: impl Vector) -> u64 {
+pub(crate) fn mask(runs: Option<&Runs>, bytes: impl Vector) -> u64 {
+    let Some(runs) = runs else { return 0 };
     starts(runs, bytes, gaps(runs, bytes))
 }
 

@@ -3,6 +3,8 @@
 //! Such a search is over in a few dozen cycles, so even asking which tests a matcher has would show.
 //! That is asked once, and the answer is a function that makes just those.
 
+use core::hint::select_unpredictable;
+
 use super::probes::{Chosen, SURE};
 use super::{grams, runs};
 use crate::simd::{Cpu, Vector, WIDTH, first_bits, with_vector};
@@ -10,145 +12,154 @@ use crate::tables::bloom::BloomKey;
 use crate::tables::payload::{Filtered, FirstTests};
 use crate::tables::probes::Lookup;
 
-/// Takes the tests, a text, an offset into it and a count up to 64, and gives a bit for each of so many
-/// positions from there that passes.
-type Kernel = fn(&FirstTests, &[u8], usize, usize, Setting) -> u64;
-
-#[derive(Clone, Copy)]
-struct Setting {
-    cpu: Cpu,
-    probe_count: u8,
-}
+/// A bit for each position that passed, and how many were tested.
+type Tested = (u64, usize);
 
 /// How one matcher's first tests are made on one CPU.
 #[derive(Clone, Copy)]
 pub(crate) struct ShortTests {
     kernel: Kernel,
-    setting: Setting,
-    /// How many positions one mask can tell of, before the end of the text.
-    span: usize,
+    cpu: Cpu,
+    probe_count: u8,
+}
+
+/// It has no loop over the text, or the compiler would prepare for one that mostly runs once.
+type Kernel = fn(&FirstTests, &[u8], usize, usize, &ShortTests) -> Tested;
+
+macro_rules! kernel {
+    (|$v:pat_param, $tests:ident, $text:ident, $at:ident, $count:pat_param, $probe_count:pat_param| $tested:expr) => {
+        |$tests, $text, $at, count, own| {
+            let counts = (count, usize::from(own.probe_count));
+            with_vector!(own.cpu, [$tests, $text, $at, counts], |$v| {
+                let ($count, $probe_count) = counts;
+                let (passed, span): Tested = $tested;
+                let count = counts.0.min(span);
+                (passed & first_bits(count), count)
+            })
+        }
+    };
+}
+
+/// How many positions the probes can tell of from the one vector at `at`.
+#[inline(always)]
+fn span_of_probes(text: &[u8], at: usize) -> usize {
+    select_unpredictable(text.len() - at <= WIDTH, WIDTH, SURE)
 }
 
 impl ShortTests {
     pub(crate) fn new(tests: &FirstTests, probe_count: usize, cpu: Cpu) -> Self {
+        macro_rules! by_probes {
+            ($lookup:expr) => {
+                kernel!(|v, tests, text, at, _, probe_count| {
+                    let probes = Chosen::new(&tests.probes, probe_count);
+                    match text.get(at..).and_then(<[u8]>::first_chunk) {
+                        Some(bytes) => (probes.mask_of_long($lookup, v, bytes), WIDTH),
+                        None => (
+                            probes.mask_by($lookup, v.load_padded(text, at)),
+                            span_of_probes(text, at),
+                        ),
+                    }
+                })
+            };
+        }
         let kernel: Kernel = match (probe_count, &tests.runs, &tests.grams) {
-            (0, None, None) => |_, _, _, _, _| 0,
-            (0, Some(_), _) => by_runs,
-            (0, None, Some(_)) => by_grams,
+            (0, None, None) => |_, _, _, count, _| (0, count),
+            (0, Some(_), _) => kernel!(|v, tests, text, at, _, _| (
+                runs::mask(tests.runs.as_ref(), v.load_padded(text, at)),
+                WIDTH
+            )),
+            (0, None, Some(_)) => kernel!(|_, tests, text, at, count, _| (
+                grams::mask(tests.grams.as_ref(), text, at, count.min(WIDTH)),
+                WIDTH
+            )),
             (_, None, None) => match tests.probes.lookup {
-                Lookup::Byte => by_probes::<{ Lookup::Byte as usize }>,
-                Lookup::Few => by_probes::<{ Lookup::Few as usize }>,
-                Lookup::Ascii => by_probes::<{ Lookup::Ascii as usize }>,
-                Lookup::Nibbles => by_probes::<{ Lookup::Nibbles as usize }>,
-                Lookup::SixBits => by_probes::<{ Lookup::SixBits as usize }>,
+                Lookup::Byte => by_probes!(Lookup::Byte),
+                Lookup::Few => by_probes!(Lookup::Few),
+                Lookup::Ascii => by_probes!(Lookup::Ascii),
+                Lookup::Nibbles => by_probes!(Lookup::Nibbles),
+                Lookup::SixBits => by_probes!(Lookup::SixBits),
             },
-            _ => by_several,
+            _ => kernel!(|v, tests, text, at, count, probe_count| {
+                let (bytes, span) = (v.load_padded(text, at), span_of_probes(text, at));
+                let passed = Chosen::new(&tests.probes, probe_count).mask(bytes)
+                    | runs::mask(tests.runs.as_ref(), bytes)
+                    | grams::mask(tests.grams.as_ref(), text, at, count.min(span));
+                (passed, span)
+            }),
         };
-        let (span, probe_count) = (
-            if probe_count == 0 { WIDTH } else { SURE },
-            probe_count as u8,
-        );
         Self {
             kernel,
-            setting: Setting { cpu, probe_count },
-            span,
+            cpu,
+            probe_count: probe_count as u8,
         }
     }
 
-    /// Tests some of the `count` positions from `at` on. Returns a bit for each that passes, and how
-    /// many were tested.
+    /// Tests the first of the `count` positions from `at` on, 64 at most.
     #[inline(always)]
-    pub(crate) fn mask(
+    pub(crate) fn test(&self, tests: &FirstTests, text: &[u8], at: usize, count: usize) -> Tested {
+        (self.kernel)(tests, text, at, count, self)
+    }
+
+    /// `candidates`, a bit for each position from `first`, less the first few that fail the Bloom filter.
+    #[inline(never)]
+    pub(crate) fn refine(
         &self,
-        tests: &FirstTests,
+        filtered: &Filtered,
         text: &[u8],
-        at: usize,
-        count: usize,
-    ) -> (u64, usize) {
-        let count =
-            core::hint::select_unpredictable(text.len() - at <= WIDTH, count, count.min(self.span));
-        ((self.kernel)(tests, text, at, count, self.setting), count)
+        first: usize,
+        candidates: u64,
+    ) -> u64 {
+        with_vector!(self.cpu, [filtered, text, first, candidates], |_| {
+            from_first_in_bloom(filtered, text, first, candidates)
+        })
     }
 }
 
-/// `candidates`, a bit for each position from `first`, less the first few that fail the Bloom filter.
+#[inline(always)]
+fn from_first_in_bloom(filtered: &Filtered, text: &[u8], first: usize, mut candidates: u64) -> u64 {
+    let (Some(bloom), 8..) = (&filtered.bloom, text.len()) else {
+        return candidates;
+    };
+    macro_rules! drop_failures {
+        ($key:expr) => {
+            while candidates != 0
+                && !bloom.passes(
+                    $key,
+                    filtered.key_lens,
+                    text,
+                    first + candidates.trailing_zeros() as usize,
+                )
+            {
+                candidates &= candidates - 1;
+            }
+        };
+    }
+    match bloom.key {
+        BloomKey::Fixed(len) => drop_failures!(BloomKey::Fixed(len)),
+        BloomKey::Narrow => drop_failures!(BloomKey::Narrow),
+        BloomKey::Wide => drop_failures!(BloomKey::Wide),
+        BloomKey::Graded(_) => return from_first_in_graded(filtered, text, first, candidates),
+    }
+    candidates
+}
+
+/// Out of line, as it would take registers from the others.
 #[inline(never)]
-pub(crate) fn from_first_in_bloom(
+fn from_first_in_graded(
     filtered: &Filtered,
     text: &[u8],
     first: usize,
-    candidates: u64,
-    cpu: Cpu,
+    mut candidates: u64,
 ) -> u64 {
-    with_vector!(cpu, [filtered, text, first, candidates], |_| {
-        let (Some(bloom), 8.., mut rest) = (&filtered.bloom, text.len(), candidates) else {
-            return candidates;
-        };
-        macro_rules! drop_failures {
-            ($key:expr) => {
-                while rest != 0
-                    && !bloom.passes(
-                        $key,
-                        filtered.key_lens,
-                        text,
-                        first + rest.trailing_zeros() as usize,
-                    )
-                {
-                    rest &= rest - 1;
-                }
-            };
-        }
-        match bloom.key {
-            BloomKey::Fixed(len) => drop_failures!(BloomKey::Fixed(len)),
-            BloomKey::Narrow => drop_failures!(BloomKey::Narrow),
-            BloomKey::Wide => drop_failures!(BloomKey::Wide),
-        }
-        rest
-    })
-}
-
-fn by_probes<const LOOKUP: usize>(
-    tests: &FirstTests,
-    text: &[u8],
-    at: usize,
-    count: usize,
-    setting: Setting,
-) -> u64 {
-    let counts = (count, usize::from(setting.probe_count));
-    with_vector!(setting.cpu, [tests, text, at, counts], |v| {
-        let probes = Chosen::new(&tests.probes, counts.1);
-        probes.mask_by(Lookup::ALL[LOOKUP], v.load_padded(text, at)) & first_bits(counts.0)
-    })
-}
-
-fn by_runs(tests: &FirstTests, text: &[u8], at: usize, count: usize, setting: Setting) -> u64 {
-    let Some(runs) = &tests.runs else { return 0 };
-    with_vector!(setting.cpu, [runs, text, at, count], |v| runs::mask(
-        runs,
-        v.load_padded(text, at)
-    ) & first_bits(
-        count
-    ))
-}
-
-fn by_grams(tests: &FirstTests, text: &[u8], at: usize, count: usize, setting: Setting) -> u64 {
-    let Some(grams) = &tests.grams else { return 0 };
-    with_vector!(setting.cpu, [grams, text, at, count], |_| grams::mask(
-        grams, text, at, count
-    ) & first_bits(
-        count
-    ))
-}
-
-fn by_several(tests: &FirstTests, text: &[u8], at: usize, count: usize, setting: Setting) -> u64 {
-    let counts = (count, usize::from(setting.probe_count));
-    let passed = with_vector!(setting.cpu, [tests, text, at, counts], |v| {
-        let bytes = v.load_padded(text, at);
-        let by_runs = match &tests.runs {
-            Some(runs) => runs::mask(runs, bytes),
-            None => 0,
-        };
-        (by_runs | Chosen::new(&tests.probes, counts.1).mask(bytes)) & first_bits(counts.0)
-    });
-    passed | by_grams(tests, text, at, count, setting)
+    while let (1.., Some(bloom)) = (candidates, &filtered.bloom)
+        && !bloom.passes(
+            bloom.key,
+            filtered.key_lens,
+            text,
+            first + candidates.trailing_zeros() as usize,
+        )
+    {
+        candidates &= candidates - 1;
+    }
+    candidates
 }

@@ -52,7 +52,11 @@ impl<'m, 't> Matches<'m, 't> {
     pub(crate) fn new(compiled: &'m Compiled<'m>, text: &'t [u8], goal: Goal) -> Self {
         let is_short = text.len() <= compiled.plan.short_text_len
             && compiled.tables.options.case == Case::Sensitive
-            && goal != Goal::Cover;
+            && match goal {
+                Goal::LEFTMOST_FIRST | Goal::LEFTMOST_LONGEST => true,
+                Goal::Cover => false,
+                _ => compiled.plan.expects_no_match,
+            };
 
         let mut matches = Self::within(compiled, text, goal, 0..text.len());
         matches.short = is_short.then(ShortScan::default);

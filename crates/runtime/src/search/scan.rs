@@ -10,7 +10,11 @@ use super::{anchored, blocks, duplicates, from_hits, from_starts};
 use crate::engine::interface::{Block, Hit};
 use crate::kind::MatchKind;
 use crate::options::Case;
+use crate::prefilter::probes::Chosen;
 use crate::strategy::adaptive::{Found, Strategy};
+
+/// A shorter block is not worth aligning.
+const ALIGNED_BLOCK_LEN: usize = 1024;
 
 /// A search in progress. The text is passed to each step, so that a stream can add to it.
 pub(super) struct Scan<'c> {
@@ -153,7 +157,18 @@ impl<'c> Scan<'c> {
         let Self { compiled, goal, .. } = *self;
         let (tables, plan) = (&compiled.tables, &compiled.plan);
         // The margin keeps a block from shrinking to nothing when it is aligned.
-        let end = limit.min(self.scanned + self.strategy.block_len + plan.margin);
+        let mut end = self.scanned + self.strategy.block_len + plan.margin;
+        if self.strategy.block_len >= ALIGNED_BLOCK_LEN {
+            // Then the first probe of the next block reads whole cache lines.
+            let before = if goal.goes_by_start() {
+                0
+            } else {
+                blocks::context(compiled, goal).0
+            };
+            end += Chosen::new(&tables.filtered.first_tests.probes, 1)
+                .misalignment(text, end.wrapping_sub(before));
+        }
+        let end = end.min(limit);
         let own = self.scanned..blocks::align(compiled, text, end);
         self.window = blocks::window(compiled, goal, text, &own);
         (self.scanned, self.outputs_done) = (own.end, 0);

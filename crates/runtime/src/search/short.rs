@@ -13,7 +13,6 @@ use super::from_hits::is_whole_word;
 use super::goal::Goal;
 use crate::engine::interface::Hit;
 use crate::engine::walk::{self, Walk};
-use crate::prefilter::short::from_first_in_bloom;
 use crate::simd::{first_bits, with_vector};
 
 /// Where a search of a short text has got to.
@@ -32,36 +31,33 @@ impl ShortScan {
     #[inline(always)]
     pub(super) fn next(&mut self, compiled: &Compiled, goal: Goal, text: &[u8]) -> Option<Hit> {
         let Compiled { tables, plan } = compiled;
+        let filtered = &tables.filtered;
         loop {
-            while self.candidates != 0 {
-                if tables.filtered.bloom.is_some() && tables.filtered.shortcuts.is_some() {
-                    self.candidates = from_first_in_bloom(
-                        &tables.filtered,
-                        text,
-                        self.first,
-                        self.candidates,
-                        plan.cpu,
-                    );
-                    if self.candidates == 0 {
-                        break;
-                    }
-                }
-                let found;
-                (found, self.candidates) =
-                    first_word(compiled, goal, text, self.first, self.candidates);
-                if let Some(hit) = found.get() {
-                    self.untested = self.untested.max(hit.end as usize);
-                    return Some(hit);
-                }
+            if self.candidates == 0 {
+                let left = text
+                    .len()
+                    .checked_sub(self.untested + tables.words.shortest)?
+                    + 1;
+                let (passed, count) =
+                    plan.short_tests
+                        .test(&filtered.first_tests, text, self.untested, left);
+                (self.candidates, self.first, self.untested) =
+                    (passed, self.untested, self.untested + count);
             }
-            let count = text
-                .len()
-                .checked_sub(self.untested + tables.words.shortest)?
-                + 1;
-            let (passed, count) =
-                (plan.short_tests).mask(&tables.filtered.first_tests, text, self.untested, count);
-            (self.candidates, self.first) = (passed, self.untested);
-            self.untested += count;
+            if self.candidates != 0 && plan.refines_short_texts {
+                self.candidates =
+                    (plan.short_tests).refine(filtered, text, self.first, self.candidates);
+            }
+            if self.candidates == 0 {
+                continue;
+            }
+            let found;
+            (found, self.candidates) =
+                first_word(compiled, goal, text, self.first, self.candidates);
+            if let Some(hit) = found.get() {
+                self.untested = self.untested.max(hit.end as usize);
+                return Some(hit);
+            }
         }
     }
 }

@@ -19,7 +19,7 @@ use crate::engine::lanes::Lanes;
 use crate::engine::verify::{Counts, Narrowing, Verify};
 use crate::prefilter::marks::Tests;
 use crate::prefilter::probes::{Chosen, GROUP_LEN};
-use crate::simd::{WIDTH, with_vector};
+use crate::simd::WIDTH;
 use crate::tables::automaton::{Automaton, ReverseAutomaton};
 use crate::tables::payload::{Filtered, Tables};
 
@@ -109,7 +109,7 @@ impl Strategy {
         let (from, end) = (range.start, text.len().min(range.end + rare.last_offset));
         loop {
             let used = Chosen::new(&rare.probes, self.rare_probe_count);
-            let found = with_vector!(plan.cpu, |v| used.first(v, text, from, end));
+            let found = used.first(plan.cpu, text, from, end);
             if found == end {
                 return range.end;
             }
@@ -196,8 +196,8 @@ impl Strategy {
 
     #[inline]
     fn learn(&mut self, plan: &Plan, filtered: &Filtered, counts: Counts, len: usize) {
-        self.are_candidates_rare = counts.by_first_tests * 4 * GROUP_LEN < len;
-        self.are_hits_dense = counts.hits * 32 > len;
+        self.are_candidates_rare = counts.by_first_tests * 16 * GROUP_LEN < len;
+        self.are_hits_dense = counts.hits * 16 > len && plan.reach > 2;
         self.len_for_enough_candidates =
             (len / (counts.by_first_tests / 64 + 1)).saturating_mul(CANDIDATES_PER_BLOCK / 64);
         let false_candidates = counts.by_probes.saturating_sub(counts.hits);

@@ -78,6 +78,7 @@ fn describe_prefilter(filtered: &Filtered, plan: &Plan, out: &mut fmt::Formatter
             BloomKey::Fixed(len) => len,
             BloomKey::Narrow => 8,
             BloomKey::Wide => 16,
+            BloomKey::Graded([.., longest]) => longest.into(),
         };
         writeln!(out, "Bloom filter: of up to {len} bytes of each word")?;
     }

@@ -18,7 +18,7 @@ const SHORT_TEXT_LEN: usize = 256;
 const MOST_SHORT_WALKS: usize = 16;
 
 /// What a false candidate costs, in cycles: in a block, and in a row, where it is mispredicted.
-pub(super) const CANDIDATE_CYCLES: f32 = 8.0;
+pub(super) const CANDIDATE_CYCLES: f32 = 20.0;
 const ROW_CANDIDATE_CYCLES: f32 = 40.0;
 
 /// What a row's probe costs besides its lookup, for moving the bytes.
@@ -70,6 +70,10 @@ pub(crate) struct Plan {
     pub(crate) block_probes: usize,
     pub(crate) row_probes: usize,
     pub(crate) short_tests: ShortTests,
+    /// Whether the Bloom filter is quicker than the first step of a walk.
+    pub(crate) refines_short_texts: bool,
+    /// Whether the words are so few that a short text is worth a look before it is made a block.
+    pub(crate) expects_no_match: bool,
     /// Whether most letters are words, as in a Chinese lexicon, so that the first of a text mostly is.
     pub(crate) tries_first_letter: bool,
     /// For whole words: the ASCII bytes after which none can start.
@@ -113,9 +117,16 @@ impl Plan {
                 // The folded text should stay in the first cache.
                 _ => 16_000,
             }),
-            shortest_skip: overrides.block_len.unwrap_or(2048),
+            shortest_skip: overrides.block_len.unwrap_or(
+                if tables.options.case == Case::Sensitive {
+                    8192
+                } else {
+                    2048
+                },
+            ),
             block_probes: probes_that_pay(probes, CANDIDATE_CYCLES, |cost| cost * lookup_cycles),
             row_probes,
+            expects_no_match: tables.words.count() < 20_000,
             tries_first_letter: !tables.options.whole_words
                 && tables.filtered.trie.has_mostly_words_for_letters(),
             ascii_word_bytes: (tables.options.whole_words).then(|| {
@@ -124,6 +135,8 @@ impl Plan {
                 }))
             }),
             short_tests: ShortTests::new(&tables.filtered.first_tests, row_probes, cpu),
+            refines_short_texts: tables.filtered.bloom.is_some()
+                && tables.filtered.shortcuts.is_some(),
             lookup_cycles,
             steps_per_byte: overrides.steps_per_byte,
         }

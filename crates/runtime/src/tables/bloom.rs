@@ -9,7 +9,7 @@ use container::FileError;
 
 use super::key_lens::KeyLens;
 use super::sections::{Reader, require};
-use crate::text::load::{Load, first_bytes};
+use crate::text::load::{Load, eight_bytes, first_bytes};
 
 /// Odd numbers with no pattern in their bits, from the SplitMix64 generator.
 const MULTIPLIERS: [u64; 2] = [0xBF58_476D_1CE4_E5B9, 0x94D0_49BB_1331_11EB];
@@ -47,6 +47,9 @@ pub enum BloomKey {
     Narrow,
     /// The whole key.
     Wide,
+    /// For long words that begin alike, as URLs do: the last 16 bytes of the first so many. A word has
+    /// the greatest of these lengths that it can, and a position is looked up by all. Each is 8 or more.
+    Graded([u8; 3]),
 }
 
 impl BloomKey {
@@ -56,12 +59,28 @@ impl BloomKey {
             Self::Fixed(len) => len,
             Self::Narrow => 9,
             Self::Wide => 10,
+            Self::Graded([a, b, c]) => u32::from_le_bytes([11, a, b, c]) as usize,
         }
     }
 
-    /// The hash of the key at `at`.
+    /// The hash of a word.
+    pub fn of_word(self, key_lens: KeyLens, word: &[u8]) -> u64 {
+        match self {
+            Self::Graded(lens) => {
+                let len = lens
+                    .into_iter()
+                    .filter(|&len| usize::from(len) <= word.len())
+                    .max();
+                graded_hash(len.unwrap_or(8), word, 0)
+            }
+            // The key length of a one-byte word is the same whatever follows it.
+            _ => self.hash(key_lens, word, 0),
+        }
+    }
+
+    /// The hash of the key at `at`, unless it is graded.
     #[inline(always)]
-    pub fn hash(self, key_lens: KeyLens, text: impl Load, at: usize) -> u64 {
+    fn hash<'x>(self, key_lens: KeyLens, text: impl Load<'x>, at: usize) -> u64 {
         let bytes = text.eight_bytes(at);
         if let Self::Fixed(len) = self {
             // The multiplier's low zero bits push the bytes past the key out of the product.
@@ -76,6 +95,16 @@ impl BloomKey {
             _ => hash,
         }
     }
+}
+
+#[inline(always)]
+fn graded_hash(len: u8, text: &[u8], at: usize) -> u64 {
+    let (last, before) = (
+        at + usize::from(len) - 8,
+        at + usize::from(len.saturating_sub(16)),
+    );
+    let hash = eight_bytes(text, before).wrapping_mul(MULTIPLIERS[0]);
+    (hash.swap_bytes() ^ eight_bytes(text, last)).wrapping_mul(MULTIPLIERS[1])
 }
 
 /// The cell for `hash`, out of 2 to the power `cell_bits`, and its pattern.
@@ -95,10 +124,16 @@ pub(crate) struct Bloom<'t> {
 
 impl<'t> Bloom<'t> {
     pub(crate) fn read(reader: &mut Reader<'t>) -> Result<Self, FileError> {
-        let key = match reader.number("the Bloom filter's key", 1..=10)? {
-            9 => BloomKey::Narrow,
-            10 => BloomKey::Wide,
-            len => BloomKey::Fixed(len),
+        let key = match reader.bits("the Bloom filter's key")?.to_le_bytes() {
+            [len @ 1..=8, 0, 0, 0, 0, 0, 0, 0] => BloomKey::Fixed(len.into()),
+            [9, 0, 0, 0, 0, 0, 0, 0] => BloomKey::Narrow,
+            [10, 0, 0, 0, 0, 0, 0, 0] => BloomKey::Wide,
+            [11, a, b, c, 0, 0, 0, 0] if a.min(b).min(c) >= 8 => BloomKey::Graded([a, b, c]),
+            _ => {
+                return Err(FileError::malformed(
+                    "the Bloom filter's key is of no known kind",
+                ));
+            }
         };
         let cells = reader.array("the Bloom filter")?;
         require(
@@ -116,14 +151,27 @@ impl<'t> Bloom<'t> {
     /// Whether the key at `at` may be in the filter. `key` is the filter's own, apart so that it can be a
     /// constant.
     #[inline(always)]
-    pub(crate) fn passes(
+    pub(crate) fn passes<'x>(
         &self,
         key: BloomKey,
         key_lens: KeyLens,
-        text: impl Load,
+        text: impl Load<'x>,
         at: usize,
     ) -> bool {
-        let (index, pattern) = bloom_place(key.hash(key_lens, text, at), self.cell_bits);
+        match key {
+            BloomKey::Graded([a, b, c]) => {
+                let text = text.text();
+                self.has(graded_hash(a, text, at))
+                    | self.has(graded_hash(b, text, at))
+                    | self.has(graded_hash(c, text, at))
+            }
+            _ => self.has(key.hash(key_lens, text, at)),
+        }
+    }
+
+    #[inline(always)]
+    fn has(&self, hash: u64) -> bool {
+        let (index, pattern) = bloom_place(hash, self.cell_bits);
         // SAFETY: the index is the top `cell_bits` bits of a hash, and `read` took that number from
         // the count of cells.
         let cell = u32::from_le_bytes(*unsafe { self.cells.get_unchecked(index) });

@@ -131,8 +131,10 @@ impl<'t> Tables<'t> {
             word_bytes: ByteMap::of_set(reader.byte_table("the bytes of the words")?),
             rare_bytes: reader.optional("the rare bytes", |reader| {
                 let allowed = 0..=MOST_SHRINKING * words.longest;
+                let probes = Probes::read(reader)?;
+                require(!probes.list.is_empty(), "the rare bytes have no probes")?;
                 Ok(RareBytes {
-                    probes: Probes::read(reader)?,
+                    probes,
                     last_offset: reader.number("the offset of the rare bytes", allowed)?,
                 })
             })?,

@@ -39,12 +39,19 @@ pub(crate) fn first_bytes(len: usize) -> u64 {
 }
 
 /// A text from which eight bytes can be read at any of its positions.
-pub trait Load: Copy {
+pub(crate) trait Load<'t>: Copy {
+    fn text(self) -> &'t [u8];
+
     /// As [`eight_bytes`].
     fn eight_bytes(self, at: usize) -> u64;
 }
 
-impl Load for &[u8] {
+impl<'t> Load<'t> for &'t [u8] {
+    #[inline(always)]
+    fn text(self) -> &'t [u8] {
+        self
+    }
+
     #[inline(always)]
     fn eight_bytes(self, at: usize) -> u64 {
         eight_bytes(self, at)
@@ -66,14 +73,14 @@ impl<'t> Padded<'t> {
     pub(crate) fn new(bytes: &'t [u8], len: usize) -> Option<Self> {
         bytes.get(..len.checked_add(PADDING)?).map(Self)
     }
-
-    #[inline(always)]
-    pub(crate) fn text(self) -> &'t [u8] {
-        &self.0[..self.0.len() - PADDING]
-    }
 }
 
-impl Load for Padded<'_> {
+impl<'t> Load<'t> for Padded<'t> {
+    #[inline(always)]
+    fn text(self) -> &'t [u8] {
+        &self.0[..self.0.len() - PADDING]
+    }
+
     #[inline(always)]
     #[allow(unsafe_code)]
     fn eight_bytes(self, at: usize) -> u64 {

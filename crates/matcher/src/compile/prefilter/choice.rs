@@ -154,6 +154,7 @@ impl Prefilter {
             counts,
         };
         let first_tests = chooser.cheapest();
+        let has_grams = matches!(first_tests.for_long, Some(ForLong::Grams(..)));
         let candidate = costs::CANDIDATE * costs::WIDE_GAIN;
         let dealt = chooser.deal(usize::MAX).filter(|_| tuning.split.is_none());
         let wide_probes = dealt.map(|dealt| chooser.probes(&dealt, WIDE, candidate));
@@ -161,8 +162,9 @@ impl Prefilter {
             wide_probes: wide_probes
                 .filter(|own| own.cost(candidate) / costs::WIDE_GAIN < first_tests.cost),
             first_tests,
-            bloom: (tuning.bloom)
-                .unwrap_or_else(|| bloom::design(words, keys, model).filter(|_| !is_dense)),
+            bloom: (tuning.bloom).unwrap_or_else(|| {
+                bloom::design(words, keys, model, has_grams).filter(|_| !is_dense)
+            }),
         }
     }
 

@@ -13,10 +13,10 @@ pub(super) const CANDIDATE: f64 = 7.0;
 
 /// Looking up a gram of `len` bytes in a table of `slot_count`, which may outgrow a cache.
 pub(super) fn gram(len: usize, slot_count: usize) -> f64 {
-    let hash = if len <= 8 { 1.7 } else { 3.0 };
+    let hash = if len <= 8 { 2.0 } else { 3.3 };
     match slot_count.ilog2() {
         ..=15 => hash,
-        16..=19 => hash + 0.6,
+        16..=19 => hash + 0.25,
         _ => hash + 3.0,
     }
 }

@@ -97,6 +97,10 @@ impl Probes {
         totals.reduce(f64::min).unwrap_or(0.0)
     }
 
+    pub(super) fn is_empty(&self) -> bool {
+        self.list.is_empty()
+    }
+
     /// Whether each compares with one byte or a few.
     pub(super) fn is_cheap(&self) -> bool {
         matches!(self.lookup, Lookup::Byte | Lookup::Few)

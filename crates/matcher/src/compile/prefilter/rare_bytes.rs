@@ -72,7 +72,7 @@ impl RareBytes {
         };
         // Unless it spares folding, it must beat the prefilter, by one cheap probe.
         let pays = probes.is_cheap() || case != Case::Sensitive && probes.cost(STOP) < MOST_COST;
-        pays.then_some(Self {
+        (pays && !probes.is_empty()).then_some(Self {
             probes,
             last_offset: growth * offsets.into_iter().max()?,
         })
