@@ -79,6 +79,16 @@ impl<const N: usize> Room<'_, N> {
     /// Adds an item for each bit of `mask`, with that lane of each vector.
     #[inline(always)]
     pub(crate) fn append<V: Vector>(&mut self, vectors: [U32x16<V>; N], mask: u16) {
+        if !V::HAS_QUICK_COMPRESS {
+            let (mut arrays, mut rest) = ([[0; LANES]; N], mask);
+            (0..N).for_each(|index| arrays[index] = vectors[index].to_array());
+            while rest != 0 {
+                let lane = rest.trailing_zeros() as usize % LANES;
+                (0..N).for_each(|index| self.columns[index][self.len] = arrays[index][lane]);
+                (self.len, rest) = (self.len + 1, rest & (rest - 1));
+            }
+            return;
+        }
         for index in 0..N {
             vectors[index].compress(mask, self.columns[index], self.len);
         }

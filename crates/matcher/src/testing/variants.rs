@@ -29,7 +29,8 @@ pub(crate) const EVERY_OPTION: [Options; 6] = [
 /// The compiler's own choice, and then each table at least once.
 pub(crate) fn tunings() -> [Tuning; 7] {
     let array = |complete_states| Form::DoubleArray { complete_states };
-    let tuning = |split, lookup, (bloom, has_shortcuts), automata| Tuning {
+    let tuning = |split, lookup, (bloom, has_shortcuts, has_alphabet), automata| Tuning {
+        has_alphabet: Some(has_alphabet),
         split: Some(split),
         lookup: Some(lookup),
         bloom: Some(bloom),
@@ -43,22 +44,37 @@ pub(crate) fn tunings() -> [Tuning; 7] {
         tuning(
             all_probes,
             Lookup::Ascii,
-            (None, true),
+            (None, true, true),
             (dfa, Some(array(1))),
         ),
-        tuning(all_probes, Lookup::SixBits, (fixed, false), (dfa, None)),
-        tuning((1, false), Lookup::Byte, (wide, true), (array(1), None)),
+        tuning(
+            all_probes,
+            Lookup::SixBits,
+            (fixed, false, false),
+            (dfa, None),
+        ),
+        tuning(
+            (1, false),
+            Lookup::Byte,
+            (wide, true, true),
+            (array(1), None),
+        ),
         tuning(
             (1, true),
             Lookup::Byte,
-            (None, false),
+            (None, false, true),
             (array(3), Some(dfa)),
         ),
-        tuning((4, false), Lookup::Few, (narrow, true), (dfa, Some(dfa))),
+        tuning(
+            (4, false),
+            Lookup::Few,
+            (narrow, true, false),
+            (dfa, Some(dfa)),
+        ),
         tuning(
             (3, true),
             Lookup::Nibbles,
-            (narrow, false),
+            (narrow, false, false),
             (array(1), Some(array(3))),
         ),
     ]

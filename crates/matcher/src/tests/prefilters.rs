@@ -23,8 +23,8 @@ fn thousands_of_made_up_words_in_made_up_prose() {
     for (syllables, lens, part_of_plan) in [
         (latin, &[3, 4, 6][..], "Bloom filter"),
         (latin, &[9, 12], "grams"),
-        (mixed, &[2, 3, 5], "probes"),
-        ("a b c d e f", &[1, 2, 6, 7, 8], "plan: an automaton"),
+        (mixed, &[2, 3, 5], "by characters"),
+        ("a b c d e f", &[1, 2, 6, 7, 8], "a DFA"),
     ] {
         let syllables = Vec::from_iter(syllables.split(' '));
         let mut word = |lens: &[usize]| {
@@ -76,8 +76,19 @@ fn words_that_begin_alike_are_told_apart_by_what_follows() {
     let listed = Vec::from_iter((0..1200).map(|number| url(schemes[number as usize % 2], number)));
     let text = (0..90).map(|number| url(schemes[number as usize % 3], 17 * number));
     let text = Vec::from_iter(text).join(&b' ');
-    assert!(plan(&listed).contains("trie: "), "{}", plan(&listed));
+    assert!(
+        plan(&listed).contains("up to 16 bytes"),
+        "{}",
+        plan(&listed)
+    );
     check(&listed, &text);
+
+    // Where most are much longer than the shortest, the filter goes by several lengths.
+    let longer =
+        |(index, url): (usize, &Vec<u8>)| [url, &b"/a/longer/path"[..index.min(70) / 5]].concat();
+    let graded = Vec::from_iter(listed.iter().enumerate().map(longer));
+    assert!(plan(&graded).contains("up to 3"), "{}", plan(&graded));
+    check(&graded, &[&text[..400], &graded[..80].join(&b' ')].concat());
 
     let others = (0..300).map(|number| format!("http{number:03}.example/a/page").into_bytes());
     let mixed = Vec::from_iter(
@@ -90,6 +101,23 @@ fn words_that_begin_alike_are_told_apart_by_what_follows() {
         &mixed,
         &[&text[..300], b" http299.example/a/page gopher://hi"].concat(),
     );
+}
+
+#[test]
+fn a_phrase_among_single_words_goes_to_the_probes() {
+    let (rng, letters) = (
+        &mut Rng::with_seed(8),
+        Vec::from_iter("e t a o i n s r h l".split(' ')),
+    );
+    let mut words = Vec::from_iter((0..20_000).map(|_| string(rng, &letters, 5)));
+    assert!(
+        plan(&words).contains("runs: of 5") && !plan(&words).contains("probes:"),
+        "{}",
+        plan(&words)
+    );
+    words.push("sea otter".into());
+    assert!(plan(&words).contains("runs: of 5"), "{}", plan(&words));
+    Checker::new(&words, EVERY_OPTION[0]).in_memory(&words[19_900..].join(&b' ').repeat(2));
 }
 
 #[test]
@@ -109,7 +137,7 @@ fn skipping_to_rare_bytes_loses_no_spelling_at_any_distance() {
             "Z",
             "a mask, a QZ",
         ];
-        let gaps = [2047, 2048, 2049, 2100, 0, 1, 2400, 5000]
+        let gaps = [2047, 2048, 2049, 8191, 0, 1, 8192, 8500]
             .into_iter()
             .cycle();
         let text = spellings.iter().cycle().zip(gaps).take(24);

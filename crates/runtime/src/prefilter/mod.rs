@@ -18,4 +18,5 @@ pub(crate) mod grams;
 pub(crate) mod marks;
 pub(crate) mod probes;
 pub(crate) mod runs;
+mod scalar;
 pub(crate) mod short;

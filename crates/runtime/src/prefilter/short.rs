@@ -6,7 +6,7 @@
 use core::hint::select_unpredictable;
 
 use super::probes::{Chosen, SURE};
-use super::{grams, runs};
+use super::{grams, runs, scalar};
 use crate::simd::{Cpu, Vector, WIDTH, first_bits, with_vector};
 use crate::tables::bloom::BloomKey;
 use crate::tables::payload::{Filtered, FirstTests};
@@ -64,6 +64,18 @@ impl ShortTests {
         }
         let kernel: Kernel = match (probe_count, &tests.runs, &tests.grams) {
             (0, None, None) => |_, _, _, count, _| (0, count),
+            (_, runs, None)
+                if !cpu.has_shuffle()
+                    && runs
+                        .as_ref()
+                        .is_none_or(|runs| runs.len <= 3 || runs.first_bytes.is_some()) =>
+            {
+                |tests, text, at, count, _| {
+                    let count = count.min(WIDTH);
+                    scalar::first_passing(tests, text, at, count)
+                        .map_or((0, count), |start| (1 << start, start + 1))
+                }
+            }
             (0, Some(_), _) => kernel!(|v, tests, text, at, _, _| (
                 runs::mask(tests.runs.as_ref(), v.load_padded(text, at)),
                 WIDTH

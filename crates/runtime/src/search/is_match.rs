@@ -48,6 +48,9 @@ fn starts_with_one_letter(compiled: &Compiled, text: &[u8]) -> bool {
 /// Whether `text` has a byte of `set`, which must be exact.
 #[inline]
 fn has_member(cpu: Cpu, set: &ByteMap, text: &[u8]) -> bool {
+    if !cpu.has_shuffle() {
+        return text.iter().any(|&byte| set.values[usize::from(byte)] != 0);
+    }
     let (_a, _b) = ((), ());
     with_vector!(cpu, [set, text, _a, _b], |v| {
         let mut at = 0;

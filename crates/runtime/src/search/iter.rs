@@ -51,7 +51,6 @@ impl<'m, 't> Matches<'m, 't> {
     #[inline]
     pub(crate) fn new(compiled: &'m Compiled<'m>, text: &'t [u8], goal: Goal) -> Self {
         let is_short = text.len() <= compiled.plan.short_text_len
-            && compiled.tables.options.case == Case::Sensitive
             && match goal {
                 Goal::LEFTMOST_FIRST | Goal::LEFTMOST_LONGEST => true,
                 Goal::Cover => false,
@@ -59,7 +58,16 @@ impl<'m, 't> Matches<'m, 't> {
             };
 
         let mut matches = Self::within(compiled, text, goal, 0..text.len());
-        matches.short = is_short.then(ShortScan::default);
+        match compiled.tables.options.case {
+            _ if !is_short => {}
+            Case::Sensitive => matches.short = Some(ShortScan::default()),
+            _ => {
+                let scan = Scan::short(compiled, goal, text);
+                matches.own.start = scan.scanned();
+                matches.scan =
+                    (!scan.batch().0.is_empty() || !matches.own.is_empty()).then_some(scan);
+            }
+        }
         matches
     }
 

@@ -6,6 +6,7 @@ use super::compiled::Compiled;
 use super::from_ends::AtEnds;
 use super::goal::Goal;
 use super::scratch::{Loan, Scratch};
+use super::short::ShortScan;
 use super::{anchored, blocks, duplicates, from_hits, from_starts};
 use crate::engine::interface::{Block, Hit};
 use crate::kind::MatchKind;
@@ -67,6 +68,27 @@ impl<'c> Scan<'c> {
             let block = blocks::map(compiled, block, &mut scratch.folded);
             scratch.widest_window = scratch.widest_window.max(block.window.len());
             anchored::search(&compiled.tables, kind, &block, &mut scratch.buffers.hits);
+            scan.finish_batch();
+        }
+        scan
+    }
+
+    /// A search of a short text that must be mapped. If `goal` goes by start, its one batch has all the
+    /// matches. If not, it is over at once where there are none.
+    pub(super) fn short(compiled: &'c Compiled<'c>, goal: Goal, text: &[u8]) -> Self {
+        let (mut scan, mut short) = (Self::new(compiled, goal, 0), ShortScan::default());
+        let Scratch {
+            folded, buffers, ..
+        } = &mut *scan.scratch;
+        folded.set(text, compiled.tables.options.case, compiled.plan.cpu);
+        while let Some(hit) = short.next(compiled, goal, folded.bytes()) {
+            if !goal.goes_by_start() {
+                return scan;
+            }
+            buffers.hits.push(hit);
+        }
+        (scan.scanned, scan.window) = (text.len(), 0..text.len());
+        if !scan.scratch.buffers.hits.is_empty() {
             scan.finish_batch();
         }
         scan

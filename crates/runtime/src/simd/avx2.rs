@@ -78,6 +78,7 @@ static MOVES: [u8; 48] = {
 
 impl Vector for Avx2 {
     const LOOKUP_CYCLES: f32 = 4.0;
+    const HAS_QUICK_COMPRESS: bool = true;
 
     #[inline(always)]
     fn splat(self, byte: u8) -> Self {

@@ -38,6 +38,7 @@ const PLACES: [u8; WIDTH] = {
 
 impl Vector for Avx512 {
     const LOOKUP_CYCLES: f32 = 2.0;
+    const HAS_QUICK_COMPRESS: bool = true;
 
     #[inline(always)]
     fn splat(self, byte: u8) -> Self {

@@ -98,6 +98,11 @@ impl Cpu {
         proof.map(Self)
     }
 
+    #[inline]
+    pub(crate) fn has_shuffle(self) -> bool {
+        !matches!(self.0, Proof::Portable)
+    }
+
     pub(crate) fn has_wide_shuffle(self) -> bool {
         self.instruction_set() == InstructionSet::Avx512
     }

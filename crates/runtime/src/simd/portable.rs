@@ -1,7 +1,7 @@
 //! The vector for any CPU: an array, and loops that the compiler may widen.
 
 use super::byte_map::ByteMap;
-use super::vector::{Vector, WIDTH};
+use super::vector::{Vector, WIDTH, gather_bits};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Portable([u8; WIDTH]);
@@ -34,7 +34,7 @@ impl Portable {
 }
 
 impl Vector for Portable {
-    const LOOKUP_CYCLES: f32 = 40.0;
+    const LOOKUP_CYCLES: f32 = 80.0;
 
     #[inline(always)]
     fn splat(self, byte: u8) -> Self {
@@ -88,11 +88,9 @@ impl Vector for Portable {
 
     #[inline(always)]
     fn non_zero(self) -> u64 {
-        /// Multiplying by this gathers the low bits of eight bytes in the top byte.
-        const GATHER: u64 = 0x0102_0408_1020_4080;
         let (flags, mut mask) = (self.map(|byte| u8::from(byte != 0)), 0);
         for (index, &eight) in flags.0.as_chunks().0.iter().enumerate() {
-            mask |= u64::from_le_bytes(eight).wrapping_mul(GATHER) >> 56 << (8 * index);
+            mask |= u64::from(gather_bits(eight)) << (8 * index);
         }
         mask
     }

@@ -88,6 +88,9 @@ pub(crate) trait Vector: Copy {
     /// What [`look_up`](Self::look_up) costs, in cycles.
     const LOOKUP_CYCLES: f32;
 
+    /// Whether [`compress`](Self::compress) is quicker than a loop over the bits of its mask.
+    const HAS_QUICK_COMPRESS: bool = false;
+
     /// `byte` in every lane.
     fn splat(self, byte: u8) -> Self;
 
@@ -204,7 +207,12 @@ pub(crate) trait Vector: Copy {
     /// A bit for each number that is not 0.
     #[inline(always)]
     fn non_zero_lanes(self) -> u16 {
-        (self.to_lanes().iter().rev()).fold(0, |bits, &number| bits << 1 | u16::from(number != 0))
+        let (numbers, mut flags) = (self.to_lanes(), [0; LANES]);
+        for lane in 0..LANES {
+            flags[lane] = u8::from(numbers[lane] != 0);
+        }
+        let eights = flags.as_chunks().0;
+        u16::from_le_bytes([gather_bits(eights[0]), gather_bits(eights[1])])
     }
 
     /// Writes the numbers whose bits are set in `mask` to the front of `room`, and anything to the rest.
@@ -234,6 +242,12 @@ pub(crate) trait Vector: Copy {
             (len, first) = (len + usize::from(COUNTS[usize::from(lanes)]), first + 8);
         }
     }
+}
+
+/// A bit for each of eight flags, which are 0 or 1. One multiplication moves them all to the top byte.
+#[inline(always)]
+pub(super) fn gather_bits(flags: [u8; 8]) -> u8 {
+    (u64::from_le_bytes(flags).wrapping_mul(0x0102_0408_1020_4080) >> 56) as u8
 }
 
 /// A copy of the bytes of `text` from `at` on, with zeros where it has ended.

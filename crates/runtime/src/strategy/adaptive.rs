@@ -20,7 +20,7 @@ use crate::engine::verify::{Counts, Narrowing, Verify};
 use crate::prefilter::marks::Tests;
 use crate::prefilter::probes::{Chosen, GROUP_LEN};
 use crate::simd::WIDTH;
-use crate::tables::automaton::{Automaton, ReverseAutomaton};
+use crate::tables::automaton::{Automaton, ReverseAutomaton, Transitions};
 use crate::tables::payload::{Filtered, Tables};
 
 /// Fewer candidates would not pay for the rounds, and the lists of more would outgrow the first cache.
@@ -138,7 +138,8 @@ impl Strategy {
         let reverse = tables.reverse.as_ref().filter(|_| block.owns_starts);
         let rival = (reverse.map(|own| &own.automaton)).or(tables.forward.as_ref());
         let mut is_verified = false;
-        if rival.is_none() || self.verify.is_due() {
+        let is_dfa = |own: &Automaton| matches!(own.transitions, Transitions::Dfa(_));
+        if rival.is_none_or(|own| !(plan.prefers_dfa && is_dfa(own)) && self.verify.is_due()) {
             let filtered = &tables.filtered;
             let engine = Verify {
                 filtered,

@@ -6,7 +6,7 @@ use crate::prefilter::short::ShortTests;
 use crate::simd::{ByteMap, Cpu, Vector, WIDTH, with_vector};
 use crate::tables::automaton::{Automaton, Transitions};
 use crate::tables::payload::Tables;
-use crate::tables::probes::Probes;
+use crate::tables::probes::{Lookup, Probes};
 use crate::text::boundaries::is_ascii_word_byte;
 use crate::text::fold::MOST_SHRINKING;
 use crate::text::units::LONGEST_UNIT;
@@ -76,6 +76,8 @@ pub(crate) struct Plan {
     pub(crate) expects_no_match: bool,
     /// Whether most letters are words, as in a Chinese lexicon, so that the first of a text mostly is.
     pub(crate) tries_first_letter: bool,
+    /// Whether the first tests alone cost more than a DFA.
+    pub(super) prefers_dfa: bool,
     /// For whole words: the ASCII bytes after which none can start.
     pub(super) ascii_word_bytes: Option<ByteMap>,
     /// What a lookup of the dearest kind costs, in cycles for 64 positions.
@@ -126,6 +128,10 @@ impl Plan {
             ),
             block_probes: probes_that_pay(probes, CANDIDATE_CYCLES, |cost| cost * lookup_cycles),
             row_probes,
+            prefers_dfa: !cpu.has_shuffle()
+                && overrides.steps_per_byte.is_none()
+                && probes.lookup != Lookup::Byte
+                && probes.list.len() > 1,
             expects_no_match: tables.words.count() < 20_000,
             tries_first_letter: !tables.options.whole_words
                 && tables.filtered.trie.has_mostly_words_for_letters(),

@@ -11,16 +11,14 @@
 
 use alloc::vec::Vec;
 
+use super::lower::{lower_ascii, lower_common_scripts};
 use super::units::first_char;
 use crate::list::List;
 use crate::options::Case;
-use crate::simd::{Cpu, Vector, WIDTH, prefetch_past, with_vector};
+use crate::simd::{Cpu, with_vector};
 
 /// A character can fold to one a third as long: K (the Kelvin sign) to k.
 pub const MOST_SHRINKING: usize = 3;
-
-/// In other scripts ASCII comes a byte or two at a time. A run of this many is worth a vector.
-const ASCII_RUN: usize = 8;
 
 /// The end of a unit whose length folding changed, in both texts.
 #[derive(Clone, Copy)]
@@ -48,10 +46,10 @@ impl Folded {
                 Case::Unicode => with_vector!(cpu, |v| lower_ascii::<true>(v, rest, bytes)),
                 _ => with_vector!(cpu, |v| lower_ascii::<false>(v, rest, bytes)),
             };
-            let mut ascii_run = 0;
-            while ascii_run < ASCII_RUN && done < text.len() {
-                ascii_run = (ascii_run + 1) * usize::from(text[done].is_ascii());
+            if done < text.len() {
                 done = self.push_unit(text, done);
+                let bytes = &mut self.bytes;
+                done = with_vector!(cpu, |v| lower_common_scripts(v, text, done, bytes));
             }
         }
     }
@@ -117,43 +115,32 @@ impl Folded {
     }
 }
 
-/// Appends `text` with `A` to `Z` lowered, or if `ASCII_ONLY` its part before the first byte that is
-/// not ASCII. Returns the length of that.
-#[inline(always)]
-fn lower_ascii<const ASCII_ONLY: bool>(v: impl Vector, text: &[u8], out: &mut List<u8>) -> usize {
-    let (chunks, rest) = text.as_chunks::<WIDTH>();
-    let room = out.room(text.len() + WIDTH).as_chunks_mut::<WIDTH>().0;
-    let mut done = 0;
-    for (chunk, room) in chunks.iter().zip(&mut *room) {
-        if ASCII_ONLY && !v.load(chunk).and(v.splat(0x80)).is_zero() {
-            break;
-        }
-        prefetch_past(chunk.as_ptr());
-        *room = lower(*chunk);
-        done += 1;
-    }
-    let last = v.load_padded(text, done * WIDTH);
-    room[done] = lower(last.to_bytes());
-    let in_last = match done < chunks.len() {
-        true => WIDTH,
-        false => rest.len(),
-    };
-    let ascii = match ASCII_ONLY {
-        true => last.and(v.splat(0x80)).non_zero().trailing_zeros() as usize,
-        false => WIDTH,
-    };
-    let len = done * WIDTH + in_last.min(ascii);
-    out.keep(len);
-    len
-}
+#[cfg(test)]
+mod tests {
+    use alloc::vec;
 
-/// The compiler makes a few vector instructions of this.
-#[inline(always)]
-fn lower(mut bytes: [u8; WIDTH]) -> [u8; WIDTH] {
-    for byte in &mut bytes {
-        // One signed comparison tells a capital, once `A` is moved to the least value.
-        let is_capital = (byte.wrapping_add(0x80 - b'A') as i8) < i8::MIN + 26;
-        *byte |= if is_capital { 0x20 } else { 0 };
+    use super::*;
+
+    /// Each character and each pair of bytes stands among others, at all offsets into a vector.
+    #[test]
+    fn vectors_fold_as_one_unit_after_another_does() {
+        let characters =
+            ('\0'..='\u{1ffff}').map(|own| Vec::from(own.encode_utf8(&mut [0; 4]).as_bytes()));
+        let pairs =
+            (0x80..=u8::MAX).flat_map(|a| (0..=u8::MAX).step_by(5).map(move |b| vec![a, b]));
+        let mut text = Vec::new();
+        for (index, unit) in characters.chain(pairs).enumerate() {
+            text.extend(["Ж", "Яz", "日", ""][index % 7 % 4].bytes().chain(unit));
+        }
+        let (mut expected, mut at) = (Folded::default(), 0);
+        while at < text.len() {
+            at = expected.push_unit(&text, at);
+        }
+        for cpu in [Cpu::detect(), Cpu::PORTABLE] {
+            let mut folded = Folded::default();
+            folded.set(&text, Case::Unicode, cpu);
+            assert!(folded.bytes() == expected.bytes());
+            assert_eq!(folded.shifts.len(), expected.shifts.len());
+        }
     }
-    bytes
 }

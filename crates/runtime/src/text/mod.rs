@@ -5,4 +5,5 @@
 pub(crate) mod boundaries;
 pub(crate) mod fold;
 pub(crate) mod load;
+mod lower;
 pub(crate) mod units;

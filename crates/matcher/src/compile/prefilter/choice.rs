@@ -2,9 +2,9 @@
 //!
 //! Runs and grams see only as much as their shortest word has, so a few short words would blunt them
 //! for all. Those go to the probes instead. The length at which to split is the cheapest by the model,
-//! and may leave either side empty.
+//! and may leave either side empty. A phrase among single words is kept out of the runs likewise.
 
-use runtime::internal::{BloomKey, GramShape, Lookup};
+use runtime::internal::{BloomKey, GramShape, LONGEST_RUN, Lookup};
 
 use super::probes::{Dealt, FEW_WORDS, NARROW, Probes, WIDE};
 use super::runs::Runs;
@@ -20,6 +20,9 @@ const LONG_ENOUGH: usize = 24;
 
 /// Many words can have probes if they begin in few ways, as URLs do, for this many bytes.
 const BEGINNING_LEN: usize = 7;
+
+/// So many words with one odd byte are left to the probes: few enough for them to take all.
+const MOST_ODD_WORDS: usize = 8;
 
 /// The test for the words of some length or more.
 enum ForLong {
@@ -48,12 +51,37 @@ struct Chooser<'c> {
     tuning: &'c Tuning,
     /// The words of each length, up to long enough.
     counts: [usize; LONG_ENOUGH + 1],
+    odd_bytes: Option<[bool; 256]>,
+}
+
+/// The bytes that should be common in the text but that hardly any word has near its start, as the
+/// space in a list of single words with one phrase. They would join the runs up.
+fn odd_bytes(words: &[Word], model: &TextModel) -> Option<[bool; 256]> {
+    let mut counts = [0; 256];
+    for word in words {
+        (word.bytes.iter().take(LONGEST_RUN)).for_each(|&byte| counts[usize::from(byte)] += 1);
+    }
+    let few = 1..=(words.len() / 200).min(MOST_ODD_WORDS);
+    let odd: [bool; 256] = std::array::from_fn(|byte| {
+        few.contains(&counts[byte]) && model.frequency(byte as u8) > 0.05
+    });
+    odd.contains(&true).then_some(odd)
 }
 
 impl Chooser<'_> {
+    fn is_odd(&self, word: &[u8]) -> bool {
+        (self.odd_bytes.as_ref()).is_some_and(|odd| {
+            word.iter()
+                .take(LONGEST_RUN)
+                .any(|&byte| odd[usize::from(byte)])
+        })
+    }
+
     /// The words shorter than `len` in buckets, if they are few or begin in few ways.
-    fn deal(&self, len: usize) -> Option<Dealt> {
-        let short = (self.words.iter().map(|word| word.bytes)).filter(|word| word.len() < len);
+    /// With `odd` ones, those are dealt too.
+    fn deal(&self, len: usize, odd: bool) -> Option<Dealt> {
+        let short = (self.words.iter().map(|word| word.bytes))
+            .filter(|word| word.len() < len || odd && self.is_odd(word));
         let most = if short.clone().nth(FEW_WORDS).is_some() {
             BEGINNING_LEN
         } else {
@@ -83,7 +111,7 @@ impl Chooser<'_> {
     /// The cheaper test for the words from `shortest` bytes up, and its cost.
     fn for_long(&self, shortest: usize) -> (ForLong, f64) {
         let long = (self.words.iter().map(|word| word.bytes)).filter(|word| word.len() >= shortest);
-        let runs = Runs::new(long, shortest, self.model);
+        let runs = Runs::new(long.filter(|word| !self.is_odd(word)), shortest, self.model);
         let (shape, cost) = grams::design(
             self.counts[shortest..].iter().sum(),
             shortest,
@@ -107,7 +135,10 @@ impl Chooser<'_> {
         let shortest = (len..self.counts.len()).find(|&len| self.counts[len] > 0);
         let (for_long, cost) = shortest.map(|len| self.for_long(len)).unzip();
         let cost = Some(cost.unwrap_or(0.0)).filter(|&cost| cost < to_beat)?;
-        let dealt = self.deal(shortest.unwrap_or(usize::MAX))?;
+        let dealt = self.deal(
+            shortest.unwrap_or(usize::MAX),
+            matches!(for_long, Some(ForLong::Runs(_))),
+        )?;
         let probes = self.probes(&dealt, NARROW, costs::CANDIDATE);
         Some(FirstTests {
             cost: cost + probes.cost(costs::CANDIDATE),
@@ -152,11 +183,14 @@ impl Prefilter {
             model,
             tuning,
             counts,
+            odd_bytes: odd_bytes(words, model),
         };
         let first_tests = chooser.cheapest();
         let has_grams = matches!(first_tests.for_long, Some(ForLong::Grams(..)));
         let candidate = costs::CANDIDATE * costs::WIDE_GAIN;
-        let dealt = chooser.deal(usize::MAX).filter(|_| tuning.split.is_none());
+        let dealt = chooser
+            .deal(usize::MAX, false)
+            .filter(|_| tuning.split.is_none());
         let wide_probes = dealt.map(|dealt| chooser.probes(&dealt, WIDE, candidate));
         Self {
             wide_probes: wide_probes
