@@ -3,14 +3,15 @@
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, ensure};
-use benches::race::{self, cliffs, footprint, grep, linearity, options, run, sets};
+use benches::race::{self, acceptors, cliffs, footprint, grep, linearity, options, run, sets};
 use benches::workloads::{Workload, cases, files, real, synthetic};
 use clap::Parser;
 
 /// A measurement with inputs of its own: its name, and how to run it for some rounds.
 type Section = (&'static str, fn(usize) -> Result<()>);
 
-const SECTIONS: [Section; 6] = [
+const SECTIONS: [Section; 7] = [
+    ("acceptors", acceptors::race),
     ("cliffs", cliffs::race),
     ("options", options::race),
     ("grep", grep::race),

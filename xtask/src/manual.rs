@@ -21,6 +21,7 @@ pages! {
     readme_input: "crates/input/README.md",
     readme_matcher: "crates/matcher/README.md",
     readme_pseudomin: "crates/pseudomin/README.md",
+    readme_runtime: "crates/runtime/README.md",
     readme_strings: "crates/strings/README.md",
     readme_wordlist: "crates/wordlist/README.md",
 

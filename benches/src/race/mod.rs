@@ -1,5 +1,6 @@
 //! Every engine on every workload, in alternation, with the results checked equal.
 
+pub mod acceptors;
 pub mod cliffs;
 mod figure;
 pub mod footprint;

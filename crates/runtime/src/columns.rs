@@ -89,8 +89,8 @@ impl<const N: usize> Room<'_, N> {
             }
             return;
         }
-        for index in 0..N {
-            vectors[index].compress(mask, self.columns[index], self.len);
+        for (vector, column) in vectors.iter().zip(&mut self.columns) {
+            vector.compress(mask, column, self.len);
         }
         self.len += mask.count_ones() as usize;
     }

@@ -50,6 +50,9 @@ mod search;
 
 mod searcher;
 
+#[cfg(test)]
+mod tests;
+
 pub use container::{FileError, WordId};
 pub use found::{Match, Strand};
 pub use kind::{MatchKind, ParseMatchKindError};

@@ -37,7 +37,7 @@ const RESERVED: &[(&str, &[&str])] = &[
         &["dictomata-input", "dictomata-wordlist", "dictomata"],
     ),
     ("serde_json", &["dictomata-automata"]),
-    ("unicode-case-mapping", &["dictomata"]),
+    ("unicode-case-mapping", &["dictomata-runtime", "dictomata"]),
 ];
 
 pub(super) fn check(

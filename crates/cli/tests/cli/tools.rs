@@ -8,16 +8,21 @@ use crate::sandbox::Sandbox;
 
 const WORDS: &[u8] = b"aa\nba\nabb\nbabb\ntaps\ntops\ncaf\xc3\xa9\na \"&\\<\n\0\xff\n";
 
+/// Says that the running test is left out for want of `tool`, or fails it if tools are required.
+pub(crate) fn leave_out(tool: &str, package: &str) {
+    let is_required = std::env::var_os("DICTOMATA_REQUIRE_TOOLS").is_some();
+    assert!(!is_required, "{tool} is required: install {package}");
+    let thread = std::thread::current();
+    let test = thread.name().unwrap_or("a test");
+    // The test harness would capture `eprintln!`.
+    let notice = format!("left out {test}: it needs {tool}, from {package}\n");
+    io::stderr().write_all(notice.as_bytes()).unwrap();
+}
+
 /// A sandbox with awkward words, or `None` and a notice if `tool` is missing.
 fn sandbox_for(tool: &str, package: &str) -> Option<Sandbox> {
     if Command::new(tool).arg("--help").output().is_err() {
-        let is_required = std::env::var_os("DICTOMATA_REQUIRE_TOOLS").is_some();
-        assert!(!is_required, "{tool} is required: install {package}");
-        let thread = std::thread::current();
-        let test = thread.name().unwrap_or("a test");
-        // The test harness would capture `eprintln!`.
-        let notice = format!("left out {test}: it needs {tool}, from {package}\n");
-        io::stderr().write_all(notice.as_bytes()).unwrap();
+        leave_out(tool, package);
         return None;
     }
     let sandbox = Sandbox::new();

@@ -19,6 +19,17 @@ pub(crate) struct Hit {
     pub(crate) word: WordId,
 }
 
+impl Hit {
+    /// As an item of [`Buffers::occurrences`].
+    #[inline(always)]
+    pub(super) fn occurrence(self) -> [u32; 2] {
+        [
+            self.start,
+            WordCode::new(self.word, (self.end - self.start) as usize).0,
+        ]
+    }
+}
+
 /// The longest word that ends, or starts, at a position of the window.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Output {

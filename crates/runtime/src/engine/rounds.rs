@@ -12,10 +12,12 @@
 //! round 3                            her             walks on
 //! ```
 
+use core::ops::ControlFlow;
+
 use container::WordId;
 
 use super::interface::{Buffers, CHUNK, Cells, Chunk, Numbers};
-use super::walk::{Budget, OverBudget, finish_tail};
+use super::walk::{Budget, OverBudget, Walk, finish_tail, from_node};
 use crate::columns::Columns;
 use crate::simd::{Cpu, LANES, U32x16, Vector, first_bits, prefetch, with_vector};
 use crate::tables::alphabet::{Alphabet, first_letters};
@@ -25,6 +27,9 @@ use crate::tables::trie::{Node, Trie};
 use crate::tables::word_code::WordCode;
 use crate::tables::words::Words;
 use crate::text::load::{Load, Padded, first_bytes};
+
+/// Fewer walkers do not pay for a round, and finish one after another.
+const FEWEST_WALKERS: usize = 3;
 
 /// A shortcut costs about as much as this many steps.
 const STEPS_PER_SHORTCUT: usize = 3;
@@ -104,7 +109,7 @@ impl Rounds<'_> {
             count -= own;
         }
 
-        while let mut count @ 1.. = walkers.len() {
+        while let mut count @ FEWEST_WALKERS.. = walkers.len() {
             budget.spend(count)?;
             next.clear();
             let [starts, places, bases] = walkers.vectors();
@@ -132,6 +137,7 @@ impl Rounds<'_> {
             core::mem::swap(&mut walkers, &mut next);
         }
         let count = occurrences.len();
+        self.finish_walks(walkers, occurrences, budget)?;
         self.finish_tails(tails, occurrences, budget)?;
         buffers.are_by_length &= shortcuts.is_none() && occurrences.len() == count;
         Ok(())
@@ -218,6 +224,29 @@ impl Rounds<'_> {
         last_few.for_each(|index| cells[index] = [0; 8]);
     }
 
+    fn finish_walks(
+        &self,
+        walkers: &Columns<3>,
+        occurrences: &mut Columns<2>,
+        budget: &mut Budget,
+    ) -> Result<(), OverBudget> {
+        let ([starts, places, bases], walk) = (walkers.get(), Walk::of(self.filtered));
+        for ((&start, &place), &base) in starts.iter().zip(places).zip(bases) {
+            let reached = (
+                start as usize,
+                Node::VACANT.with_base(base as usize),
+                place as usize + 1,
+            );
+            budget.spend(
+                from_node(walk, self.words, self.text.text(), reached, |hit| {
+                    occurrences.push(hit.occurrence());
+                    ControlFlow::Continue(())
+                }) - (place - start) as usize,
+            )?;
+        }
+        Ok(())
+    }
+
     fn finish_tails(
         &self,
         tails: &Columns<2>,
@@ -234,7 +263,7 @@ impl Rounds<'_> {
             let (hit, steps) = finish_tail(self.words, self.text.text(), start, word);
             budget.spend(steps)?;
             if let Some(hit) = hit {
-                occurrences.push([start, WordCode::new(word, (hit.end - start) as usize).0]);
+                occurrences.push(hit.occurrence());
             }
         }
         Ok(())

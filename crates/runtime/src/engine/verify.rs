@@ -167,8 +167,7 @@ impl Verify<'_> {
                 text,
                 start as usize,
                 |hit| {
-                    let code = WordCode::new(hit.word, (hit.end - hit.start) as usize);
-                    buffers.occurrences.push([hit.start, code.0]);
+                    buffers.occurrences.push(hit.occurrence());
                     ControlFlow::Continue(())
                 },
             ))

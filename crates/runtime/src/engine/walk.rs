@@ -120,7 +120,6 @@ impl<'t> Walk<'t> {
 }
 
 /// The longest word at `start` or, unless `LONGEST`, the shortest.
-
 ///
 /// Whether a node on the way is a word cannot be predicted, so only the walk's end is a branch.
 #[inline(always)]
@@ -166,10 +165,22 @@ pub(crate) fn from_one(
     words: &Words,
     text: &[u8],
     start: usize,
-    mut found: impl FnMut(Hit) -> ControlFlow<()>,
+    found: impl FnMut(Hit) -> ControlFlow<()>,
 ) -> usize {
     let walk = Walk::of(filtered);
-    let (mut node, mut at) = walk.enter(text, start);
+    let (node, at) = walk.enter(text, start);
+    from_node(walk, words, text, (start, node, at), found)
+}
+
+/// The same for a walk from `start` that has reached `node` by reading up to `at`.
+#[inline(always)]
+pub(super) fn from_node(
+    walk: Walk,
+    words: &Words,
+    text: &[u8],
+    (start, mut node, mut at): (usize, Node, usize),
+    mut found: impl FnMut(Hit) -> ControlFlow<()>,
+) -> usize {
     loop {
         if let Some(word) = node.word_number().checked_sub(1).map(WordId::new) {
             if node.is_tail() {

@@ -63,6 +63,12 @@ impl<'t> Strings<'t> {
     }
 }
 
+#[cfg(test)]
+std::thread_local! {
+    /// How often this thread has asked for a duplicate.
+    pub(crate) static LINKS_FOLLOWED: core::cell::Cell<usize> = const { core::cell::Cell::new(0) };
+}
+
 /// From each word to the next that is equal to it, or none.
 #[derive(Clone, Copy)]
 pub(crate) struct Duplicates<'t>(Numbers<'t>);
@@ -82,6 +88,8 @@ impl<'t> Duplicates<'t> {
 
     #[inline(always)]
     pub(crate) fn next(self, word: WordId) -> Option<WordId> {
+        #[cfg(test)]
+        LINKS_FOLLOWED.set(LINKS_FOLLOWED.get() + 1);
         decode(self.0.get(word.index()))
     }
 }

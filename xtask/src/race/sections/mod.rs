@@ -1,5 +1,6 @@
 //! The race's tables and plots, a section a file.
 
+mod acceptors;
 mod by_engine;
 mod cells;
 mod cliffs;
@@ -26,6 +27,7 @@ pub(super) fn all(figures: &Figures) -> Vec<Section> {
         synthetic::section,
         costs::section,
         cliffs::section,
+        acceptors::section,
         options::section,
         grep::section,
         sets::section,

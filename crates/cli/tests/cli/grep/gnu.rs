@@ -6,6 +6,7 @@ use std::process::Command;
 use fastrand::Rng;
 
 use crate::sandbox::Sandbox;
+use crate::tools::leave_out;
 
 const UTF8: (&str, &str) = ("LC_ALL", "C.UTF-8");
 const BYTES: (&str, &str) = ("LC_ALL", "C");
@@ -19,7 +20,7 @@ fn sandbox() -> Option<Sandbox> {
     let is_gnu = (probe.envs([UTF8]).output())
         .is_ok_and(|output| output.stderr.ends_with(b": binary file matches\n"));
     if !is_gnu {
-        eprintln!("skipped: this needs GNU grep 3.5 or later, and the locale C.UTF-8");
+        leave_out("GNU grep 3.5 or later", "grep, with the locale C.UTF-8");
     }
     is_gnu.then_some(sandbox)
 }
