@@ -4,6 +4,7 @@ use runtime::Case;
 use runtime::internal::{Cpu, Folded, MOST_WALKS, Options};
 
 use super::alphabet::Alphabet;
+use super::automaton::acceptor::Acceptor;
 use super::automaton::choice::{self as automata, Need, Request};
 use super::keys::Keys;
 use super::list::List;
@@ -69,6 +70,18 @@ pub(crate) fn compile(
     );
     let one_byte_words = one_byte_words(words, &model).filter(|_| !options.whole_words);
     writer.optional(one_byte_words, |flags, writer| writer.bytes(&flags));
+    let wants_acceptor = !options.whole_words
+        && tuning
+            .has_acceptor
+            .unwrap_or(one_byte_words.is_none() && words.len() > FEW_WORDS);
+    let acceptor = wants_acceptor
+        .then(|| Acceptor::new(words, &model, tuning.has_acceptor.is_some()))
+        .flatten();
+    let room = size_limit(sought.len(), sorted.prefix_count);
+    writer.optional(
+        acceptor.filter(|own| own.size() <= room / 4).as_ref(),
+        Acceptor::write,
+    );
 
     let is_dense = density(words, &model) > DENSE;
     let alphabet = alphabet(&sought, words, tuning);
@@ -105,8 +118,7 @@ pub(crate) fn compile(
         are_wanted: is_dense || words.len() <= FEW_WORDS,
         class_count: 1 + is_used.iter().filter(|&&is_used| is_used).count(),
         state_count: sorted.prefix_count,
-        room: (size_limit(sought.len(), sorted.prefix_count) + labels_size)
-            .saturating_sub(writer.len()),
+        room: (room + labels_size).saturating_sub(writer.len()),
     };
     drop(sorted);
     automata::write(&request, tuning, &mut writer);

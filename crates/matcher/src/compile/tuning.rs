@@ -23,6 +23,7 @@ pub(crate) struct Tuning {
     pub(crate) bloom: Option<Option<BloomKey>>,
     /// Whether the trie's letters are characters, where the words allow it.
     pub(crate) has_alphabet: Option<bool>,
+    pub(crate) has_acceptor: Option<bool>,
     pub(crate) has_shortcuts: Option<bool>,
     /// The form of the forward automaton and that of the reverse one, if the words allow them.
     pub(crate) automata: Option<(Form, Option<Form>)>,

@@ -29,14 +29,16 @@ pub(crate) const EVERY_OPTION: [Options; 6] = [
 /// The compiler's own choice, and then each table at least once.
 pub(crate) fn tunings() -> [Tuning; 7] {
     let array = |complete_states| Form::DoubleArray { complete_states };
-    let tuning = |split, lookup, (bloom, has_shortcuts, has_alphabet), automata| Tuning {
-        has_alphabet: Some(has_alphabet),
-        split: Some(split),
-        lookup: Some(lookup),
-        bloom: Some(bloom),
-        has_shortcuts: Some(has_shortcuts),
-        automata: Some(automata),
-    };
+    let tuning =
+        |split, lookup, (bloom, has_shortcuts, has_alphabet): (_, bool, _), automata| Tuning {
+            has_alphabet: Some(has_alphabet),
+            has_acceptor: Some(!has_shortcuts),
+            split: Some(split),
+            lookup: Some(lookup),
+            bloom: Some(bloom),
+            has_shortcuts: Some(has_shortcuts),
+            automata: Some(automata),
+        };
     let (all_probes, dfa) = ((usize::MAX, false), Form::Dfa);
     let [fixed, narrow, wide] = [BloomKey::Fixed(1), BloomKey::Narrow, BloomKey::Wide].map(Some);
     [

@@ -104,6 +104,22 @@ fn words_that_begin_alike_are_told_apart_by_what_follows() {
 }
 
 #[test]
+fn a_lexicon_gets_an_acceptor_for_its_words_of_one_character() {
+    let (rng, all) = (
+        &mut Rng::with_seed(9),
+        Vec::from_iter(('一'..'侀').map(String::from)),
+    );
+    let characters = Vec::from_iter(all.iter().map(String::as_str));
+    let mut words = list(&characters[..200]);
+    words.extend((0..3000).map(|_| string(rng, &characters, 2)));
+    assert!(plan(&words).contains("acceptor"), "{}", plan(&words));
+    let checker = Checker::new(&words, EVERY_OPTION[0]);
+    for (start, len) in [(0, 1), (0, 30), (200, 2), (200, 30), (190, 25)] {
+        checker.in_memory(&string(rng, &characters[start..], len));
+    }
+}
+
+#[test]
 fn a_phrase_among_single_words_goes_to_the_probes() {
     let (rng, letters) = (
         &mut Rng::with_seed(8),

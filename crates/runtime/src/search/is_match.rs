@@ -8,7 +8,7 @@ use super::scratch::Loan;
 use super::short::ShortScan;
 use crate::options::Case;
 use crate::simd::{ByteMap, Cpu, Vector, WIDTH, first_bits, with_vector};
-use crate::tables::alphabet::first_letter;
+use crate::tables::dfa::Dfa;
 
 #[inline]
 pub(crate) fn is_match(compiled: &Compiled, text: &[u8]) -> bool {
@@ -29,20 +29,28 @@ fn in_short(compiled: &Compiled, text: &[u8]) -> bool {
             return has_one;
         }
     }
-    compiled.plan.tries_first_letter && starts_with_one_letter(compiled, text)
+    (compiled.tables.acceptor.as_ref()).is_some_and(|acceptor| is_accepted_early(acceptor, text))
         || ShortScan::default()
             .next(compiled, Goal::Ends, text)
             .is_some()
 }
 
-/// Whether the first letter of `text` is a word.
+/// Whether one of the shortest words occurs in the first bytes of `text`.
 #[inline]
-fn starts_with_one_letter(compiled: &Compiled, text: &[u8]) -> bool {
-    let trie = &compiled.tables.filtered.trie;
-    (trie.alphabet).is_some_and(|alphabet| {
-        trie.try_letter(0, alphabet.number(first_letter(text).1))
-            .is_word()
-    })
+fn is_accepted_early(acceptor: &Dfa, text: &[u8]) -> bool {
+    /// By then the prefilter would have been quicker.
+    const MOST_BYTES: usize = 48;
+
+    let mut cursor = acceptor.start();
+    // The final state is never left, so one test serves for three bytes: a character of Chinese.
+    text[..text.len().min(MOST_BYTES)]
+        .as_chunks::<3>()
+        .0
+        .iter()
+        .any(|bytes| {
+            bytes.iter().for_each(|&byte| cursor.step(byte));
+            cursor.state() >= acceptor.first_final
+        })
 }
 
 /// Whether `text` has a byte of `set`, which must be exact.

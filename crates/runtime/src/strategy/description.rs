@@ -45,6 +45,13 @@ impl fmt::Display for Description<'_> {
             "trie: {} cells, by {letters}{entry}",
             trie.cell_count()
         )?;
+        if let Some(acceptor) = &tables.acceptor {
+            writeln!(
+                out,
+                "acceptor of the shortest words: {} states",
+                acceptor.state_count
+            )?;
+        }
         let reverse = tables.reverse.as_ref().map(|own| &own.automaton);
         describe_automaton("forward", tables.forward.as_ref(), out)?;
         describe_automaton("reverse", reverse, out)

@@ -74,8 +74,6 @@ pub(crate) struct Plan {
     pub(crate) refines_short_texts: bool,
     /// Whether the words are so few that a short text is worth a look before it is made a block.
     pub(crate) expects_no_match: bool,
-    /// Whether most letters are words, as in a Chinese lexicon, so that the first of a text mostly is.
-    pub(crate) tries_first_letter: bool,
     /// Whether the first tests alone cost more than a DFA.
     pub(super) prefers_dfa: bool,
     /// For whole words: the ASCII bytes after which none can start.
@@ -133,8 +131,6 @@ impl Plan {
                 && probes.lookup != Lookup::Byte
                 && probes.list.len() > 1,
             expects_no_match: tables.words.count() < 20_000,
-            tries_first_letter: !tables.options.whole_words
-                && tables.filtered.trie.has_mostly_words_for_letters(),
             ascii_word_bytes: (tables.options.whole_words).then(|| {
                 ByteMap::of_set(&core::array::from_fn(|byte| {
                     is_ascii_word_byte(byte as u8).into()

@@ -4,6 +4,7 @@ use container::{FileError, WordId};
 
 use super::automaton::{Automaton, ReverseAutomaton};
 use super::bloom::Bloom;
+use super::dfa::Dfa;
 use super::grams::Grams;
 use super::key_lens::KeyLens;
 use super::probes::Probes;
@@ -97,6 +98,9 @@ pub(crate) struct Tables<'t> {
     /// Words of one byte that should be in most texts, or else all the words. Any occurrence of one
     /// counts, and the set is exact by nibbles.
     pub(crate) one_byte_words: Option<ByteMap>,
+    /// Reaches a final state at the first of the shortest words, if those should be in most texts. Any
+    /// occurrence of one counts.
+    pub(crate) acceptor: Option<Dfa<'t>>,
     pub(crate) filtered: Filtered<'t>,
     pub(crate) forward: Option<Automaton<'t>>,
     pub(crate) reverse: Option<ReverseAutomaton<'t>>,
@@ -144,6 +148,7 @@ impl<'t> Tables<'t> {
                 })?
                 .map(ByteMap::of_set)
                 .filter(ByteMap::is_exact_by_nibbles),
+            acceptor: reader.optional("the acceptor", |reader| Dfa::read(reader, words.count()))?,
             filtered: Filtered::read(&mut reader, words.count(), has_wide_shuffle)?,
             forward: reader.optional("the forward automaton", |reader| {
                 Automaton::read(reader, &words)

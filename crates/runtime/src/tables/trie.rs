@@ -56,12 +56,6 @@ impl Node {
         self.0 as u8 == 0
     }
 
-    /// Whether it is that child, and spells a word.
-    #[inline(always)]
-    pub(crate) fn is_word(self) -> bool {
-        self.is_child() & !self.is_tail() & (self.word_number() != 0)
-    }
-
     /// The node if it is that child, and else a vacant one.
     #[inline(always)]
     pub(crate) fn or_vacant(self) -> Self {
@@ -130,15 +124,6 @@ impl<'t> Trie<'t> {
 
     pub(crate) fn cell_count(&self) -> usize {
         self.cells.len()
-    }
-
-    /// Whether most of the commonest letters of an alphabet are words by themselves.
-    pub(crate) fn has_mostly_words_for_letters(&self) -> bool {
-        self.alphabet.is_some()
-            && (1..=64)
-                .filter(|&number| self.try_letter(0, number).is_word())
-                .count()
-                > 40
     }
 
     /// The cell for `label` in the row at `base`, with `label` XORed into its own.
