@@ -34,11 +34,16 @@ impl Engine for AhoCorasick {
         let add = |tally: Tally, found: Match| {
             tally.add(found.pattern().as_usize(), found.start(), found.end())
         };
-        each(task, &texts.bytes, |search, text| match search {
-            Search::Overlapping => self.find_overlapping_iter(text).fold(Tally::default(), add),
-            Search::LeftmostLongest => self.find_iter(text).fold(Tally::default(), add),
-            Search::IsMatch => Tally::if_found(self.is_match(text)),
-        })
+        each(
+            task,
+            &texts.bytes,
+            #[inline(always)]
+            |search, text| match search {
+                Search::Overlapping => self.find_overlapping_iter(text).fold(Tally::default(), add),
+                Search::LeftmostLongest => self.find_iter(text).fold(Tally::default(), add),
+                Search::IsMatch => Tally::if_found(self.is_match(text)),
+            },
+        )
     }
 
     fn size_in_bytes(&self) -> usize {

@@ -58,11 +58,18 @@ fn add(tally: Tally, found: Match<u32>) -> Tally {
 
 impl Engine for DoubleArrayAhoCorasick<u32> {
     fn run(&self, task: Task, texts: &Texts) -> Tally {
-        each(task, &texts.bytes, |search, text| match search {
-            Search::Overlapping => self.find_overlapping_iter(text).fold(Tally::default(), add),
-            Search::LeftmostLongest => self.leftmost_find_iter(text).fold(Tally::default(), add),
-            Search::IsMatch => Tally::if_found(self.find_iter(text).next().is_some()),
-        })
+        each(
+            task,
+            &texts.bytes,
+            #[inline(always)]
+            |search, text| match search {
+                Search::Overlapping => self.find_overlapping_iter(text).fold(Tally::default(), add),
+                Search::LeftmostLongest => {
+                    self.leftmost_find_iter(text).fold(Tally::default(), add)
+                }
+                Search::IsMatch => Tally::if_found(self.find_iter(text).next().is_some()),
+            },
+        )
     }
 
     fn size_in_bytes(&self) -> usize {
@@ -77,11 +84,18 @@ impl Engine for DoubleArrayAhoCorasick<u32> {
 impl Engine for CharwiseDoubleArrayAhoCorasick<u32> {
     fn run(&self, task: Task, texts: &Texts) -> Tally {
         let strings = texts.strings.as_ref().expect("`can_search` said so");
-        each(task, strings, |search, text| match search {
-            Search::Overlapping => self.find_overlapping_iter(text).fold(Tally::default(), add),
-            Search::LeftmostLongest => self.leftmost_find_iter(text).fold(Tally::default(), add),
-            Search::IsMatch => Tally::if_found(self.find_iter(text).next().is_some()),
-        })
+        each(
+            task,
+            strings,
+            #[inline(always)]
+            |search, text| match search {
+                Search::Overlapping => self.find_overlapping_iter(text).fold(Tally::default(), add),
+                Search::LeftmostLongest => {
+                    self.leftmost_find_iter(text).fold(Tally::default(), add)
+                }
+                Search::IsMatch => Tally::if_found(self.find_iter(text).next().is_some()),
+            },
+        )
     }
 
     fn can_search(&self, texts: &Texts) -> bool {

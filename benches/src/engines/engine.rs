@@ -27,16 +27,29 @@ pub(super) fn each<T: ?Sized>(
     search: impl Fn(Search, &T) -> Tally,
 ) -> Tally {
     match task {
-        Task::Overlapping => total(texts, |text| search(Search::Overlapping, text)),
-        Task::IsMatch => total(texts, |text| search(Search::IsMatch, text)),
-        Task::LeftmostLongest | Task::Rows | Task::ManyRows => {
-            total(texts, |text| search(Search::LeftmostLongest, text))
-        }
+        Task::Overlapping => total(
+            texts,
+            #[inline(always)]
+            |text| search(Search::Overlapping, text),
+        ),
+        Task::IsMatch => total(
+            texts,
+            #[inline(always)]
+            |text| search(Search::IsMatch, text),
+        ),
+        Task::LeftmostLongest | Task::Rows | Task::ManyRows => total(
+            texts,
+            #[inline(always)]
+            |text| search(Search::LeftmostLongest, text),
+        ),
     }
 }
 
 #[inline(always)]
 fn total<T: ?Sized>(texts: &[&T], search: impl Fn(&T) -> Tally) -> Tally {
-    let tallies = (texts.iter().enumerate()).map(|(row, text)| search(text).in_row(row));
-    tallies.fold(Tally::default(), Tally::merge)
+    let mut tally = Tally::default();
+    for (row, text) in texts.iter().enumerate() {
+        tally = tally.merge(search(text).in_row(row));
+    }
+    tally
 }

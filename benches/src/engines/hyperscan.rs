@@ -210,7 +210,12 @@ impl Hyperscan {
 
 impl Engine for Hyperscan {
     fn run(&self, task: Task, texts: &Texts) -> Tally {
-        each(task, &texts.bytes, |search, text| self.search(search, text))
+        each(
+            task,
+            &texts.bytes,
+            #[inline(always)]
+            |search, text| self.search(search, text),
+        )
     }
 
     fn size_in_bytes(&self) -> usize {

@@ -12,13 +12,18 @@ impl Engine for Matcher {
     fn run(&self, task: Task, texts: &Texts) -> Tally {
         match task {
             Task::ManyRows => search_column(self, &texts.values, &texts.offsets),
-            _ => each(task, &texts.bytes, |search, text| match search {
-                Search::Overlapping => Tally::of(self.find_iter(text, MatchKind::Overlapping)),
-                Search::LeftmostLongest => {
-                    Tally::of(self.find_iter(text, MatchKind::LeftmostLongest))
-                }
-                Search::IsMatch => Tally::if_found(self.is_match(text)),
-            }),
+            _ => each(
+                task,
+                &texts.bytes,
+                #[inline(always)]
+                |search, text| match search {
+                    Search::Overlapping => Tally::of(self.find_iter(text, MatchKind::Overlapping)),
+                    Search::LeftmostLongest => {
+                        Tally::of(self.find_iter(text, MatchKind::LeftmostLongest))
+                    }
+                    Search::IsMatch => Tally::if_found(self.is_match(text)),
+                },
+            ),
         }
     }
 

@@ -21,7 +21,8 @@
 //!
 //! [`Matcher::builder`] has the options: case, whole words and labels. A matcher also searches
 //! [streams](Matcher::stream) and [readers](Matcher::find_reader), [replaces](Matcher::replace_all),
-//! and gives the words [at one position](Matcher::find_anchored). The `threads` feature adds
+//! gives the words [at one position](Matcher::find_anchored), and searches
+//! [many texts in one call](Matcher::find_all_many). The `threads` feature adds
 //! `Matcher::find_parallel`, which splits one text among threads.
 //!
 //! Words and texts are bytes, and spans are half-open byte offsets. A search takes time linear in

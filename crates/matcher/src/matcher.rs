@@ -52,7 +52,7 @@ impl Matcher {
     }
 
     /// The matches of one kind, found a block of text at a time as the iterator advances.
-    #[inline]
+    #[inline(always)]
     pub fn find_iter<'m, 't>(
         &'m self,
         text: &'t (impl AsRef<[u8]> + ?Sized),

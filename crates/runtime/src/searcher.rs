@@ -55,7 +55,7 @@ impl<'t> Searcher<'t> {
     }
 
     /// The matches of one kind, found a block of text at a time as the iterator advances.
-    #[inline]
+    #[inline(always)]
     pub fn find_iter<'x>(
         &self,
         text: &'x (impl AsRef<[u8]> + ?Sized),

@@ -4,7 +4,8 @@
 //! |---|---|
 //! | collect the words within the limits, fold and sort them | [`list`], [`sorted`] |
 //! | guess at the text from the words | [`text_model`] |
-//! | the trie, and a prefilter for it | [`trie`], [`prefilter`] |
+//! | the trie, its letters, and the shortcuts into it | [`trie`], [`alphabet`], [`keys`] |
+//! | a prefilter for it | [`prefilter`] |
 //! | the automata, where they are quicker or some text could make the trie slow | [`automaton`] |
 //! | choose among those, and write the file | [`payload`] |
 //!

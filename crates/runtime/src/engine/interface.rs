@@ -4,11 +4,12 @@ use core::ops::Range;
 
 use container::WordId;
 
+use super::steps::Chunk;
 use crate::columns::Columns;
 use crate::list::List;
 use crate::prefilter::candidates::Candidates;
 use crate::prefilter::marks::Marks;
-use crate::simd::{Cpu, LANES};
+use crate::simd::Cpu;
 use crate::tables::word_code::WordCode;
 
 /// An occurrence, by its offsets in a block's window.
@@ -49,22 +50,6 @@ pub(crate) struct Block<'t> {
     pub(crate) owns_starts: bool,
     /// Where in the window the last match ended, or 0.
     pub(crate) resume: u32,
-}
-
-/// Cells are loaded for this many vectors of walkers at a time.
-pub(super) const CHUNK: usize = 16;
-
-pub(super) type Numbers = [u32; LANES];
-
-/// The cells that a vector of walkers have tried, little-endian.
-pub(super) type Cells = [[u8; 8]; LANES];
-
-/// What the parts of a round hand to one another.
-#[derive(Default)]
-pub(super) struct Chunk {
-    pub(super) indices: [Numbers; CHUNK],
-    pub(super) places: [Numbers; CHUNK],
-    pub(super) cells: [Cells; CHUNK],
 }
 
 /// An engine's results, and its working memory.

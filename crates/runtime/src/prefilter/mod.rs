@@ -9,9 +9,14 @@
 //! runs or grams (many longer words) ─┘
 //! ```
 //!
-//! Each first test gives a mask for 64 positions, and [`candidates`] joins them. A new one is a file
-//! here with such a function, a view in `tables`, and a line in [`candidates`] for long texts and one
-//! for short.
+//! Probes, runs and grams are the *first tests*. Each gives a mask for 64 positions.
+//!
+//! | text | joins the first tests | then |
+//! |---|---|---|
+//! | a block | [`marks`] | [`candidates`] lists the positions, and puts them to the Bloom filter |
+//! | a line or so | [`short`]; without shuffles, [`scalar`] | [`short`] again, one candidate at a time |
+//!
+//! `docs/architecture.md` lists what a new first test takes.
 
 pub(crate) mod candidates;
 pub(crate) mod grams;

@@ -12,6 +12,9 @@
 //! ```
 //!
 //! With one word a probe is a comparison, as in `memmem`.
+//!
+//! A long text is loaded once for each probe, at that probe's offset. The end of a text cannot be, so
+//! there one vector is loaded and moved down.
 
 use crate::simd::{ByteMap, Cpu, Mask, Vector, WIDTH, prefetch_past, with_vector};
 use crate::tables::probes::{LAST_PROBE_OFFSET, Lookup, Probe, Probes};

@@ -14,6 +14,7 @@ use super::compiled::Compiled;
 use super::goal::Goal;
 use crate::engine::interface::Block;
 use crate::options::Case;
+use crate::prefilter::probes::Chosen;
 use crate::text::fold::Folded;
 use crate::text::units::unit_start;
 
@@ -34,6 +35,33 @@ pub(super) fn context(compiled: &Compiled, goal: Goal) -> (usize, usize) {
         true => (margin, margin + rest_of_word),
         false => (margin + rest_of_word, margin),
     }
+}
+
+/// The first stretch of `rest`, of about `len` bytes.
+#[inline]
+pub(super) fn next(
+    compiled: &Compiled,
+    goal: Goal,
+    text: &[u8],
+    rest: Range<usize>,
+    len: usize,
+) -> Range<usize> {
+    /// A shorter block is not worth aligning.
+    const ALIGNED_LEN: usize = 1024;
+
+    // The margin keeps a stretch from shrinking to nothing when it is cut between characters.
+    let mut end = rest.start + len + compiled.plan.margin;
+    if len >= ALIGNED_LEN {
+        // Then the first probe of the block after it reads whole cache lines.
+        let before = if goal.goes_by_start() {
+            0
+        } else {
+            context(compiled, goal).0
+        };
+        let probes = Chosen::new(&compiled.tables.filtered.first_tests.probes, 1);
+        end += probes.misalignment(text, end.wrapping_sub(before));
+    }
+    rest.start..align(compiled, text, end.min(rest.end))
 }
 
 /// The window of `text` for the stretch `own`.

@@ -2,10 +2,11 @@
 
 use crate::kind::MatchKind;
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub(crate) enum Goal {
     Matches(MatchKind),
     /// One hit for each end, of which only the end counts.
+    #[default]
     Ends,
     /// The occurrences that lie inside no other, in order; of duplicates, the lowest id.
     Cover,

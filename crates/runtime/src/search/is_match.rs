@@ -1,4 +1,8 @@
 //! Whether any word occurs. A short text is answered with no list of hits.
+//!
+//! With some lists nearly every text has a match in its first few bytes, and even a prefilter is too
+//! much to set up. Those have a quick test for a yes, which comes first: a set of bytes for the words of
+//! one byte, or else an automaton for the shortest words.
 
 use super::blocks::align;
 use super::compiled::Compiled;

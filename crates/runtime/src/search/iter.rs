@@ -7,7 +7,7 @@ use core::ops::Range;
 use super::compiled::Compiled;
 use super::goal::Goal;
 use super::scan::Scan;
-use super::short::ShortScan;
+use super::short::{self, ShortScan};
 use crate::engine::interface::Hit;
 use crate::found::Match;
 use crate::kind::MatchKind;
@@ -19,9 +19,10 @@ pub struct Matches<'m, 't> {
     compiled: &'m Compiled<'m>,
     text: &'t [u8],
     goal: Goal,
-    /// What is left to search, once the short scan is done.
+    /// What is left for a scan to start on, once the short one is done.
     own: Range<usize>,
-    short: Option<ShortScan>,
+    is_short: bool,
+    short: ShortScan,
     scan: Option<Scan<'m>>,
     /// How much of the scan's batch has been handed out.
     taken: usize,
@@ -29,7 +30,7 @@ pub struct Matches<'m, 't> {
 
 impl<'m, 't> Matches<'m, 't> {
     /// What `goal` reports for the part `own` of `text`.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn within(
         compiled: &'m Compiled<'m>,
         text: &'t [u8],
@@ -41,34 +42,22 @@ impl<'m, 't> Matches<'m, 't> {
             text,
             goal,
             own,
-            short: None,
+            is_short: false,
+            short: ShortScan::default(),
             scan: None,
             taken: 0,
         }
     }
 
     /// What `goal` reports for all of `text`.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn new(compiled: &'m Compiled<'m>, text: &'t [u8], goal: Goal) -> Self {
-        let is_short = text.len() <= compiled.plan.short_text_len
-            && match goal {
-                Goal::LEFTMOST_FIRST | Goal::LEFTMOST_LONGEST => true,
-                Goal::Cover => false,
-                _ => compiled.plan.expects_no_match,
-            };
-
-        let mut matches = Self::within(compiled, text, goal, 0..text.len());
-        match compiled.tables.options.case {
-            _ if !is_short => {}
-            Case::Sensitive => matches.short = Some(ShortScan::default()),
-            _ => {
-                let scan = Scan::short(compiled, goal, text);
-                matches.own.start = scan.scanned();
-                matches.scan =
-                    (!scan.batch().0.is_empty() || !matches.own.is_empty()).then_some(scan);
-            }
+        let is_short =
+            short::suits(compiled, goal, text) & (compiled.tables.options.case == Case::Sensitive);
+        Self {
+            is_short,
+            ..Self::within(compiled, text, goal, 0..text.len())
         }
-        matches
     }
 
     pub(crate) fn anchored(
@@ -77,37 +66,51 @@ impl<'m, 't> Matches<'m, 't> {
         kind: MatchKind,
         at: usize,
     ) -> Self {
-        let mut matches = Self::within(compiled, text, Goal::Matches(kind), 0..0);
-        matches.scan = Some(Scan::anchored(compiled, kind, text, at));
-        matches
+        let scan = Some(Scan::anchored(compiled, kind, text, at));
+        Self {
+            scan,
+            ..Self::within(compiled, text, Goal::Matches(kind), 0..0)
+        }
     }
 
     /// The next match of the short scan, if that is still going. If matches are to come by their ends, it
     /// hands over to the blocks at the first.
     #[inline(always)]
     fn next_short(&mut self) -> Option<Match> {
-        let short = self.short.as_mut()?;
-        let Some(hit) = short.next(self.compiled, self.goal, self.text) else {
-            (self.short, self.own.start) = (None, self.own.end);
-            return None;
-        };
-        if !self.goal.goes_by_start() {
-            (self.short, self.own.start) = (None, hit.start as usize);
+        if !self.is_short {
             return None;
         }
-
-        Some(place(self.compiled.tables.options.both_strands, &hit, 0))
+        let hit = self.short.next(self.compiled, self.goal, self.text);
+        if let Some(hit) = hit.filter(|_| self.goal.goes_by_start()) {
+            return Some(place(self.compiled.tables.options.both_strands, &hit, 0));
+        }
+        self.own.start = hit.map_or(self.own.end, |hit| hit.start as usize);
+        self.is_short = false;
+        None
     }
 
-    /// Moves to the next batch of the blocks, if there is one.
+    /// The scan by blocks, unless nothing is left for one.
     #[inline(always)]
-    fn advance(&mut self) -> bool {
-        self.taken = 0;
-        if self.scan.is_none() && self.own.is_empty() {
-            return false;
+    fn started_scan(&mut self) -> Option<&mut Scan<'m>> {
+        if self.scan.is_none() && !self.own.is_empty() {
+            self.scan = start_scan(self.compiled, self.goal, self.text, self.own.clone());
+            self.own.start = self.own.end;
         }
-        let start = || Scan::new(self.compiled, self.goal, self.own.start);
-        (self.scan.get_or_insert_with(start)).advance(self.text, self.own.end)
+        self.scan.as_mut()
+    }
+}
+
+#[inline(never)]
+fn start_scan<'m>(
+    compiled: &'m Compiled,
+    goal: Goal,
+    text: &[u8],
+    own: Range<usize>,
+) -> Option<Scan<'m>> {
+    let is_mapped = compiled.tables.options.case != Case::Sensitive;
+    match is_mapped && own.len() == text.len() && short::suits(compiled, goal, text) {
+        true => Scan::of_short(compiled, goal, text),
+        false => Some(Scan::new(compiled, goal, own.start)),
     }
 }
 
@@ -126,21 +129,21 @@ impl Iterator for Matches<'_, '_> {
         if let Some(found) = self.next_short() {
             return Some(found);
         }
-        loop {
-            if let Some((batch, origin)) = self.scan.as_ref().map(Scan::batch)
-                && let Some(hit) = batch.get(self.taken)
-            {
-                self.taken += 1;
-                return Some(place(
-                    self.compiled.tables.options.both_strands,
-                    hit,
-                    origin,
-                ));
-            }
-            if !self.advance() {
-                return None;
-            }
-        }
+        let (text, limit, taken) = (self.text, self.own.end, self.taken);
+        let scan = self.started_scan()?;
+        let index = if taken < scan.batch().0.len() {
+            taken
+        } else {
+            scan.advance(text, limit).then_some(0)?
+        };
+        let (batch, origin) = scan.batch();
+        let found = place(
+            scan.compiled.tables.options.both_strands,
+            &batch[index],
+            origin,
+        );
+        self.taken = index + 1;
+        Some(found)
     }
 
     #[inline(always)]
@@ -148,38 +151,27 @@ impl Iterator for Matches<'_, '_> {
         while let Some(found) = self.next_short() {
             value = combine(value, found);
         }
-        // Taken apart, the iterator of a short text never has to be written to memory.
-        let Self {
-            compiled,
-            text,
-            goal,
-            own,
-            scan,
-            taken,
-            ..
-        } = self;
-        let mut scan = match scan {
-            Some(scan) => scan,
-            None if own.is_empty() => return value,
-            None => Scan::new(compiled, goal, own.start),
-        };
-        scan.will_finish();
-        fold_blocks(&mut scan, (text, own.end), taken, value, combine)
+        self.started_scan();
+        match self.scan {
+            Some(scan) => fold_blocks(scan, (self.text, self.own.end), self.taken, value, combine),
+            None => value,
+        }
     }
 }
 
 #[inline(never)]
 fn fold_blocks<B>(
-    scan: &mut Scan,
+    mut scan: Scan,
     (text, limit): (&[u8], usize),
     mut taken: usize,
     mut value: B,
     mut combine: impl FnMut(B, Match) -> B,
 ) -> B {
+    scan.will_finish();
     let both_strands = scan.compiled.tables.options.both_strands;
     loop {
         let (batch, origin) = scan.batch();
-        for hit in &batch[core::mem::take(&mut taken)..] {
+        for hit in batch.get(core::mem::take(&mut taken)..).unwrap_or_default() {
             value = combine(value, place(both_strands, hit, origin));
         }
         if !scan.advance(text, limit) {

@@ -8,8 +8,8 @@
 //! | offsets in the original text; duplicates | [`scan`], [`duplicates`] |
 //!
 //! [`scan`] drives them, a block at a time; start reading there. [`short`] takes a text of a line or so
-//! through the same stages one candidate at a time. The rest are ways to feed those two: [`iter`] from
-//! a slice, [`rows`] from many, [`window`] and [`stream`] from pieces.
+//! through the same stages one candidate at a time. The rest are ways to feed those two: [`iter`] and
+//! [`is_match`] from a slice, [`rows`] from many, [`window`] and [`stream`] from pieces.
 
 pub(crate) mod anchored;
 pub(crate) mod blocks;
@@ -23,6 +23,7 @@ pub(crate) mod goal;
 pub(crate) mod is_match;
 pub(crate) mod iter;
 pub(crate) mod pieces;
+mod progress;
 pub(crate) mod replace;
 pub(crate) mod rows;
 pub(crate) mod scan;

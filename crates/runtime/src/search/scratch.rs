@@ -4,6 +4,7 @@
 use alloc::boxed::Box;
 use core::ops::{Deref, DerefMut};
 
+use super::progress::Progress;
 use super::sort::Sorter;
 use crate::engine::interface::{Buffers, Hit};
 use crate::list::List;
@@ -11,6 +12,7 @@ use crate::text::fold::Folded;
 
 #[derive(Default)]
 pub(super) struct Scratch {
+    pub(super) progress: Progress,
     /// The current window, for a caseless matcher.
     pub(super) folded: Folded,
     /// Its `hits` are what the iterator hands out next.
@@ -69,7 +71,7 @@ impl DerefMut for Loan {
 
 #[cfg(feature = "std")]
 impl Drop for Loan {
-    #[inline]
+    #[inline(never)]
     fn drop(&mut self) {
         /// Buffers that served a wider window are freed rather than kept.
         const WIDEST_KEPT_WINDOW: usize = 1 << 18;

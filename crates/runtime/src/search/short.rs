@@ -15,6 +15,17 @@ use crate::engine::interface::Hit;
 use crate::engine::walk::{self, Walk};
 use crate::simd::{first_bits, with_vector};
 
+/// Whether `text` is short, and `goal` gains from a search of this kind.
+#[inline(always)]
+pub(super) fn suits(compiled: &Compiled, goal: Goal, text: &[u8]) -> bool {
+    let gains = match goal {
+        Goal::LEFTMOST_FIRST | Goal::LEFTMOST_LONGEST => true,
+        Goal::Cover => false,
+        _ => compiled.plan.expects_no_match,
+    };
+    gains & (text.len() <= compiled.plan.short_text_len)
+}
+
 /// Where a search of a short text has got to.
 #[derive(Clone, Copy, Default)]
 pub(super) struct ShortScan {

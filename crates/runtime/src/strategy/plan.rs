@@ -14,8 +14,14 @@ use crate::text::units::LONGEST_UNIT;
 /// A matcher has no automaton only if no text can keep more walks than this going at once.
 pub const MOST_WALKS: usize = 64;
 
+/// A longer text pays for the lists of a block.
 const SHORT_TEXT_LEN: usize = 256;
+
+/// A short search has no budget, so it is not for words that let a text keep more walks going.
 const MOST_SHORT_WALKS: usize = 16;
+
+/// From this many words on, a short text mostly has a candidate that passes the Bloom filter.
+const MANY_WORDS: usize = 20_000;
 
 /// What a false candidate costs, in cycles: in a block, and in a row, where it is mispredicted.
 pub(super) const CANDIDATE_CYCLES: f32 = 20.0;
@@ -72,7 +78,8 @@ pub(crate) struct Plan {
     pub(crate) short_tests: ShortTests,
     /// Whether the Bloom filter is quicker than the first step of a walk.
     pub(crate) refines_short_texts: bool,
-    /// Whether the words are so few that a short text is worth a look before it is made a block.
+    /// Whether a short text is worth a look for any match, before it is made a block for the kinds
+    /// that go by end.
     pub(crate) expects_no_match: bool,
     /// Whether the first tests alone cost more than a DFA.
     pub(super) prefers_dfa: bool,
@@ -103,7 +110,6 @@ impl Plan {
             reach,
             margin: LONGEST_UNIT
                 * (usize::from(tables.options.whole_words) + usize::from(is_unicode)),
-            // A short search has no budget, so it is not for words that let a text keep many walks going.
             short_text_len: match (overrides.block_len, &tables.forward) {
                 (None, Some(forward)) if forward.most_walks > MOST_SHORT_WALKS => 0,
                 (None, _) => SHORT_TEXT_LEN,
@@ -117,20 +123,18 @@ impl Plan {
                 // The folded text should stay in the first cache.
                 _ => 16_000,
             }),
-            shortest_skip: overrides.block_len.unwrap_or(
-                if tables.options.case == Case::Sensitive {
-                    8192
-                } else {
-                    2048
-                },
-            ),
+            shortest_skip: overrides.block_len.unwrap_or(match tables.options.case {
+                Case::Sensitive => 8192,
+                // Skipping spares the folding too.
+                _ => 2048,
+            }),
             block_probes: probes_that_pay(probes, CANDIDATE_CYCLES, |cost| cost * lookup_cycles),
             row_probes,
             prefers_dfa: !cpu.has_shuffle()
                 && overrides.steps_per_byte.is_none()
                 && probes.lookup != Lookup::Byte
                 && probes.list.len() > 1,
-            expects_no_match: tables.words.count() < 20_000,
+            expects_no_match: tables.words.count() < MANY_WORDS,
             ascii_word_bytes: (tables.options.whole_words).then(|| {
                 ByteMap::of_set(&core::array::from_fn(|byte| {
                     is_ascii_word_byte(byte as u8).into()

@@ -73,7 +73,7 @@ impl<'t> Alphabet<'t> {
             .iter()
             .fold(0, |all, &number| all | u16::from_le_bytes(number));
         require(
-            all_bits >> LETTER_BITS == 0 && numbers.last() == Some(&[0; 2]),
+            all_bits >> LETTER_BITS == 0 && [numbers.first(), numbers.last()] == [Some(&[0; 2]); 2],
             "the letters are out of range",
         )?;
         Ok(Self(numbers))

@@ -113,11 +113,15 @@ impl<'t> Trie<'t> {
             reader.array("the trie")?,
             alphabet.map_or(0, |_| Node::WIDER_LABEL),
         );
-        let is_sound =
-            |&cell: &[u8; 8]| Node(u64::from_le_bytes(cell) >> shift).is_sound(word_count);
+        let is_sound = |&cell: &[u8; 8]| {
+            let cell = u64::from_le_bytes(cell);
+            // Number 0 is tried for what is no letter, and past the end of the text.
+            let is_for_no_letter = (shift > 0) & (cell & !(u64::MAX << LETTER_BITS) == 0);
+            Node(cell >> shift).is_sound(word_count) & !(is_for_no_letter & (cell != 0))
+        };
         require(
             cells.iter().fold(true, |all, cell| all & is_sound(cell)),
-            "a trie cell names no word",
+            "a trie cell names no word or no letter",
         )?;
         Ok(Self { cells, alphabet })
     }
