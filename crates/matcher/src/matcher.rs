@@ -216,6 +216,7 @@ impl Matcher {
         let payload = container::payload(&file, Kind::Matcher)?;
         match ::container::version_of(&file)? {
             1 => upgrade::from_version_1(payload).map(Self::from_compiled),
+            version if version < Kind::Matcher.version() => Err(FileError::older_version(version)),
             _ => Self::from_file(file, Overrides::default()),
         }
     }

@@ -34,7 +34,7 @@ mod options;
 
 mod simd;
 
-mod columns;
+mod soa;
 
 mod text;
 

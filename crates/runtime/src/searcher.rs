@@ -28,15 +28,17 @@ use crate::tables::payload::Tables;
 pub struct Searcher<'t>(Compiled<'t>);
 
 impl<'t> Searcher<'t> {
-    /// Checks a saved matcher, at any alignment. Nothing is built, and no table is copied.
+    /// Checks a saved matcher, at any alignment. No automaton is built, and only the few small tables
+    /// that vectors load are copied.
     ///
     /// # Errors
     /// If the bytes are not a whole, undamaged matcher, or have format version 1. Opening such a file
     /// with `dictomata` and saving it again upgrades it.
     pub fn from_bytes(bytes: &'t [u8]) -> Result<Self, FileError> {
         let payload = container::payload(bytes, Kind::Matcher)?;
-        if container::version_of(bytes)? == 1 {
-            return Err(FileError::older_version(1));
+        let version = container::version_of(bytes)?;
+        if version < Kind::Matcher.version() {
+            return Err(FileError::older_version(version));
         }
         Self::from_payload(payload, Overrides::default())
     }

@@ -15,7 +15,8 @@ pub(crate) enum Form {
 /// `None` leaves a choice to the compiler.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Tuning {
-    /// Words of this length or more get the grams or, if so, the runs. Shorter ones get the probes.
+    /// Words of this length or more get the runs if the flag is set, and else the grams. Shorter
+    /// ones get the probes.
     pub(crate) split: Option<(usize, bool)>,
     /// The lookup of the probes, where the words allow it.
     pub(crate) lookup: Option<Lookup>,

@@ -26,8 +26,9 @@ pub(crate) const EVERY_OPTION: [Options; 6] = [
     options(Case::Unicode, true),
 ];
 
-/// The compiler's own choice, and then each table at least once.
-pub(crate) fn tunings() -> [Tuning; 7] {
+/// The compiler's own choice, and then each table that any words can have. The graded Bloom filter
+/// takes long words, and has a test of its own.
+pub(crate) fn tunings() -> Vec<Tuning> {
     let array = |complete_states| Form::DoubleArray { complete_states };
     let tuning =
         |split, lookup, (bloom, has_shortcuts, has_alphabet): (_, bool, _), automata| Tuning {
@@ -41,7 +42,7 @@ pub(crate) fn tunings() -> [Tuning; 7] {
         };
     let (all_probes, dfa) = ((usize::MAX, false), Form::Dfa);
     let [fixed, narrow, wide] = [BloomKey::Fixed(1), BloomKey::Narrow, BloomKey::Wide].map(Some);
-    [
+    vec![
         Tuning::default(),
         tuning(
             all_probes,

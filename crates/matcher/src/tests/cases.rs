@@ -4,6 +4,7 @@ use runtime::internal::Options;
 
 use crate::testing::check::{Checker, check};
 use crate::testing::check_search;
+use crate::testing::variants::EVERY_OPTION;
 use crate::{BuildError, MatchKind, Matcher, WordId};
 
 pub(super) fn list(words: &[&str]) -> Vec<Vec<u8>> {
@@ -81,6 +82,15 @@ fn matches_cross_the_edges_of_full_size_blocks() {
         &list(&["abcdefg", "gab", "fgabc"]),
         &b"abcdefg".repeat(5000),
     );
+    // Blocks are longest where candidates are few.
+    let word: String = [
+        "start".into(),
+        (100..150)
+            .map(|number| number.to_string())
+            .collect::<String>(),
+    ]
+    .concat();
+    Checker::new(&list(&[&word]), EVERY_OPTION[0]).in_memory(word.repeat(1400).as_bytes());
 }
 
 #[test]

@@ -87,7 +87,7 @@ fn no_kernel_reads_outside_the_text() {
 }
 
 #[test]
-fn no_kernel_reads_past_a_saved_matcher() {
+fn a_saved_matcher_may_end_where_memory_does() {
     let (words, text) = (
         list(&["\u{7f}\u{7f}", "he", "she"]),
         Vec::from_iter((0..=255).cycle().take(3000)),

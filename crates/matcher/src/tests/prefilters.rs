@@ -43,7 +43,7 @@ fn thousands_of_made_up_words_in_made_up_prose() {
 
 /// Every length of word gives the grams another length, stride and offset.
 #[test]
-fn grams_of_every_shape_find_a_word_at_every_offset() {
+fn grams_of_many_shapes_find_a_word_at_every_offset() {
     let (rng, mut shapes) = (&mut Rng::with_seed(4), Vec::new());
     for alphabet in ["A C G T", "0 1 2 3 4 5 6 7 8 9 a b c d e f"] {
         let alphabet = Vec::from_iter(alphabet.split(' '));
@@ -132,7 +132,11 @@ fn a_phrase_among_single_words_goes_to_the_probes() {
         plan(&words)
     );
     words.push("sea otter".into());
-    assert!(plan(&words).contains("runs: of 5"), "{}", plan(&words));
+    let described = plan(&words);
+    assert!(
+        described.contains("runs: of 5") && described.contains("probes:"),
+        "{described}"
+    );
     Checker::new(&words, EVERY_OPTION[0]).in_memory(&words[19_900..].join(&b' ').repeat(2));
 }
 

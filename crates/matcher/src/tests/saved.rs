@@ -3,6 +3,7 @@
 use automata::container::{self, HEADER_LEN, Kind};
 
 use super::cases::list;
+use crate::testing::variants::{EVERY_OPTION, tunings};
 use crate::testing::{check_forged, payload};
 use crate::{FileError, Matcher};
 
@@ -16,7 +17,7 @@ fn a_file_opens_to_the_same_matcher() {
     let matcher = Matcher::new(WORDS).unwrap();
     matcher.save(&path).unwrap();
     let saved = std::fs::read(&path).unwrap();
-    assert!(saved.len() - HEADER_LEN <= matcher.size_in_bytes());
+    assert_eq!(saved.len(), matcher.size_in_bytes());
     assert_eq!(saved, Matcher::new(WORDS).unwrap().to_bytes());
     assert_eq!(Matcher::open(&path).unwrap().to_bytes(), saved);
 }
@@ -40,7 +41,9 @@ fn a_cut_payload_is_refused_even_under_a_right_checksum() {
 #[test]
 fn a_forged_file_is_refused_or_searches_within_the_text() {
     let text = TEXT.repeat(4);
-    for choice in [0, 11, 14, 18, 24, 37] {
+    // Each row of tables, with the options in turn.
+    for row in 0..tunings().len() {
+        let choice = (row * EVERY_OPTION.len() + 5 * row % EVERY_OPTION.len()) as u8;
         let payload = payload(&list(WORDS), choice);
         // Most of a file is long tables in which one entry is as good as another.
         let is_plain = |at: usize| {

@@ -5,14 +5,14 @@ use core::ops::Range;
 use container::WordId;
 
 use super::steps::Chunk;
-use crate::columns::Columns;
 use crate::list::List;
 use crate::prefilter::candidates::Candidates;
 use crate::prefilter::marks::Marks;
 use crate::simd::Cpu;
+use crate::soa::Soa;
 use crate::tables::word_code::WordCode;
 
-/// An occurrence, by its offsets in a block's window.
+/// An occurrence, by its offsets in a block's window. Those that the match kind keeps become matches.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Hit {
     pub(crate) start: u32,
@@ -57,16 +57,16 @@ pub(crate) struct Block<'t> {
 pub(crate) struct Buffers {
     pub(crate) hits: List<Hit>,
     /// The start and the word code of each occurrence.
-    pub(crate) occurrences: Columns<2>,
+    pub(crate) occurrences: Soa<2>,
     /// Whether those with one end come shortest first, too.
     pub(crate) are_by_length: bool,
     pub(crate) outputs: List<Output>,
     pub(super) marks: [Marks; 2],
     pub(super) candidates: Candidates,
     /// Where each walk began, the last byte that it has read, and the base of the node that it has reached.
-    pub(super) walkers: [Columns<3>; 2],
+    pub(super) walkers: [Soa<3>; 2],
     /// Where each walk that has reached a tail began, and the id plus 1 of the word.
-    pub(super) tails: Columns<2>,
+    pub(super) tails: Soa<2>,
     pub(super) chunk: Chunk,
     pub(super) padded: List<u8>,
     pub(super) dfa_trace: List<u16>,

@@ -19,9 +19,9 @@ use container::WordId;
 use super::interface::Buffers;
 use super::steps::{CHUNK, Numbers, Places, Tried};
 use super::walk::{Budget, OverBudget, Walk, finish_tail, from_node};
-use crate::columns::Columns;
 use crate::simd::{Cpu, LANES, U32x16, Vector, first_bits, prefetch, with_vector};
-use crate::tables::payload::Filtered;
+use crate::soa::Soa;
+use crate::tables::payload::FilteredTrie;
 use crate::tables::trie::Node;
 use crate::tables::word_code::WordCode;
 use crate::tables::words::Words;
@@ -38,16 +38,16 @@ static ROOTS: [Numbers; CHUNK] = [[0; LANES]; CHUNK];
 
 #[derive(Clone, Copy)]
 pub(crate) struct Rounds<'t> {
-    pub(crate) filtered: &'t Filtered<'t>,
+    pub(crate) filtered: &'t FilteredTrie<'t>,
     pub(crate) words: &'t Words<'t>,
     pub(crate) text: Padded<'t>,
 }
 
 /// Where the walkers of a round go. [`Buffers`] tells what each list holds.
 struct Lists<'l> {
-    walkers: &'l mut Columns<3>,
-    occurrences: &'l mut Columns<2>,
-    tails: &'l mut Columns<2>,
+    walkers: &'l mut Soa<3>,
+    occurrences: &'l mut Soa<2>,
+    tails: &'l mut Soa<2>,
 }
 
 impl Rounds<'_> {
@@ -60,7 +60,7 @@ impl Rounds<'_> {
         budget: &mut Budget,
     ) -> Result<(), OverBudget> {
         let (
-            Filtered {
+            FilteredTrie {
                 trie,
                 shortcuts,
                 key_lens,

@@ -11,7 +11,7 @@ use super::walk::{self, Budget, OverBudget};
 use crate::prefilter::marks::Tests;
 use crate::simd::{ByteMap, Cpu, with_vector};
 use crate::tables::bloom::Bloom;
-use crate::tables::payload::Filtered;
+use crate::tables::payload::FilteredTrie;
 use crate::tables::word_code::WordCode;
 use crate::tables::words::Words;
 use crate::text::load::{Load, PADDING, Padded};
@@ -38,7 +38,7 @@ pub(crate) enum Narrowing<'t> {
 /// The engine, as it is set for one block.
 #[derive(Clone, Copy)]
 pub(crate) struct Verify<'t> {
-    pub(crate) filtered: &'t Filtered<'t>,
+    pub(crate) filtered: &'t FilteredTrie<'t>,
     pub(crate) words: &'t Words<'t>,
     pub(crate) tests: Tests<'t>,
     pub(crate) narrowing: Option<Narrowing<'t>>,

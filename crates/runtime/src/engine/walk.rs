@@ -8,7 +8,7 @@ use container::WordId;
 use super::interface::Hit;
 use crate::tables::alphabet::{Alphabet, first_letter};
 use crate::tables::key_lens::KeyLens;
-use crate::tables::payload::Filtered;
+use crate::tables::payload::FilteredTrie;
 use crate::tables::shortcuts::Shortcuts;
 use crate::tables::trie::{Node, Trie};
 use crate::tables::words::Words;
@@ -78,7 +78,7 @@ pub(crate) struct Walk<'t> {
 
 impl<'t> Walk<'t> {
     #[inline(always)]
-    pub(crate) fn of(filtered: &'t Filtered) -> Self {
+    pub(crate) fn of(filtered: &'t FilteredTrie) -> Self {
         Self {
             trie: &filtered.trie,
             alphabet: filtered.trie.alphabet.as_ref(),
@@ -161,7 +161,7 @@ pub(crate) fn one_word<const LONGEST: bool>(
 /// Gives `found` the words at `start`, shortest first, until it says to stop. Returns the steps taken.
 #[inline(always)]
 pub(crate) fn from_one(
-    filtered: &Filtered,
+    filtered: &FilteredTrie,
     words: &Words,
     text: &[u8],
     start: usize,

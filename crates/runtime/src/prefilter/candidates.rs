@@ -4,9 +4,9 @@
 //! next begins, and writes what it keeps without a branch.
 
 use super::marks::Marks;
-use crate::columns::Columns;
 use crate::list::List;
 use crate::simd::{Cpu, LANES, Positions, U32x16, Vector, first_bits, with_vector};
+use crate::soa::Soa;
 use crate::tables::bloom::{Bloom, BloomKey};
 use crate::tables::key_lens::KeyLens;
 use crate::text::load::Padded;
@@ -17,7 +17,7 @@ pub(crate) struct Candidates {
     /// Ascending.
     pub(crate) starts: List<u32>,
     /// The first position and the bits of each half of a mask that has any.
-    halves: Columns<2>,
+    halves: Soa<2>,
 }
 
 impl Candidates {

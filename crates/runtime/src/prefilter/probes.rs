@@ -23,7 +23,7 @@ use crate::tables::probes::{LAST_PROBE_OFFSET, Lookup, Probe, Probes};
 pub(crate) const GROUP_LEN: usize = 4 * WIDTH;
 
 /// One vector has all that the probes read for so many positions.
-pub(crate) const SURE: usize = WIDTH - LAST_PROBE_OFFSET;
+pub(crate) const POSITIONS_PER_LOAD: usize = WIDTH - LAST_PROBE_OFFSET;
 
 /// The first few of a list of probes.
 #[derive(Clone, Copy)]
@@ -75,8 +75,8 @@ impl<'t> Chosen<'t> {
         self.list.is_empty()
     }
 
-    /// A bit for each of `bytes` that passes, if there are probes. Where a probe lies past them it reads
-    /// a 0, so only the first [`SURE`] bits count, unless the text ends there.
+    /// A bit for each of `bytes` that passes. There must be probes. Where a probe lies past them it reads
+    /// a 0, so only the first [`POSITIONS_PER_LOAD`] bits count, unless the text ends there.
     #[inline(always)]
     pub(crate) fn mask(self, bytes: impl Vector) -> u64 {
         match self.lookup {

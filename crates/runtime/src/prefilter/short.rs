@@ -5,11 +5,11 @@
 
 use core::hint::select_unpredictable;
 
-use super::probes::{Chosen, SURE};
+use super::probes::{Chosen, POSITIONS_PER_LOAD};
 use super::{grams, runs, scalar};
 use crate::simd::{Cpu, Vector, WIDTH, first_bits, with_vector};
 use crate::tables::bloom::BloomKey;
-use crate::tables::payload::{Filtered, FirstTests};
+use crate::tables::payload::{FilteredTrie, FirstTests};
 use crate::tables::probes::Lookup;
 
 /// A bit for each position that passed, and how many were tested.
@@ -43,7 +43,7 @@ macro_rules! kernel {
 /// How many positions the probes can tell of from the one vector at `at`.
 #[inline(always)]
 fn span_of_probes(text: &[u8], at: usize) -> usize {
-    select_unpredictable(text.len() - at <= WIDTH, WIDTH, SURE)
+    select_unpredictable(text.len() - at <= WIDTH, WIDTH, POSITIONS_PER_LOAD)
 }
 
 impl ShortTests {
@@ -62,7 +62,13 @@ impl ShortTests {
                 })
             };
         }
-        let kernel: Kernel = match (probe_count, &tests.runs, &tests.grams) {
+        // Without `..`, so that a new test cannot be forgotten here.
+        let FirstTests {
+            probes,
+            runs,
+            grams,
+        } = tests;
+        let kernel: Kernel = match (probe_count, runs, grams) {
             (0, None, None) => |_, _, _, count, _| (0, count),
             (_, runs, None)
                 if !cpu.has_shuffle()
@@ -84,7 +90,7 @@ impl ShortTests {
                 grams::mask(tests.grams.as_ref(), text, at, count.min(WIDTH)),
                 WIDTH
             )),
-            (_, None, None) => match tests.probes.lookup {
+            (_, None, None) => match probes.lookup {
                 Lookup::Byte => by_probes!(Lookup::Byte),
                 Lookup::Few => by_probes!(Lookup::Few),
                 Lookup::Ascii => by_probes!(Lookup::Ascii),
@@ -116,7 +122,7 @@ impl ShortTests {
     #[inline(never)]
     pub(crate) fn refine(
         &self,
-        filtered: &Filtered,
+        filtered: &FilteredTrie,
         text: &[u8],
         first: usize,
         candidates: u64,
@@ -128,7 +134,12 @@ impl ShortTests {
 }
 
 #[inline(always)]
-fn from_first_in_bloom(filtered: &Filtered, text: &[u8], first: usize, mut candidates: u64) -> u64 {
+fn from_first_in_bloom(
+    filtered: &FilteredTrie,
+    text: &[u8],
+    first: usize,
+    mut candidates: u64,
+) -> u64 {
     let (Some(bloom), 8..) = (&filtered.bloom, text.len()) else {
         return candidates;
     };
@@ -158,7 +169,7 @@ fn from_first_in_bloom(filtered: &Filtered, text: &[u8], first: usize, mut candi
 /// Out of line, as it would take registers from the others.
 #[inline(never)]
 fn from_first_in_graded(
-    filtered: &Filtered,
+    filtered: &FilteredTrie,
     text: &[u8],
     first: usize,
     mut candidates: u64,

@@ -38,7 +38,7 @@ pub(super) fn choose(
     }
     if goal == Goal::LEFTMOST_LONGEST
         && !tables.options.whole_words
-        && starts.len() * DENSE_SPACING > block.own.len()
+        && starts.len() > block.own.len() / DENSE_SPACING
         && !starts.is_sorted_by(|a, b| a < b)
     {
         let table = best.reset(block.own.end);

@@ -93,5 +93,6 @@ fn in_start(compiled: &Compiled, text: &[u8]) -> bool {
 
 #[inline(never)]
 fn by_blocks(compiled: &Compiled, text: &[u8]) -> bool {
-    Scan::new(compiled, Goal::Ends, 0).advance(text, text.len())
+    Scan::of_whole(compiled, Goal::Ends, text)
+        .is_some_and(|mut scan| scan.advance(text, text.len()))
 }

@@ -108,8 +108,11 @@ fn start_scan<'m>(
     own: Range<usize>,
 ) -> Option<Scan<'m>> {
     let is_mapped = compiled.tables.options.case != Case::Sensitive;
-    match is_mapped && own.len() == text.len() && short::suits(compiled, goal, text) {
-        true => Scan::of_short(compiled, goal, text),
+    match own.len() == text.len() {
+        true if is_mapped && short::suits(compiled, goal, text) => {
+            Scan::of_short(compiled, goal, text)
+        }
+        true => Scan::of_whole(compiled, goal, text),
         false => Some(Scan::new(compiled, goal, own.start)),
     }
 }

@@ -135,7 +135,7 @@ fn in_parts(
 ) {
     let (mut texts, mut batch, mut done) = (texts.into_iter().fuse(), Batch::new(), 0);
     let is_free = |&byte: &u8| {
-        compiled.tables.word_bytes.values[usize::from(byte)] == 0 && !is_ascii_word_byte(byte)
+        compiled.tables.listed_bytes.values[usize::from(byte)] == 0 && !is_ascii_word_byte(byte)
     };
     let separator = (0..0x80).find(is_free);
     let mut alone = separator.map_or(usize::MAX, |_| 0);

@@ -10,7 +10,7 @@ use super::{anchored, blocks, duplicates, from_hits, from_starts};
 use crate::engine::interface::Hit;
 use crate::kind::MatchKind;
 use crate::options::Case;
-use crate::strategy::adaptive::{Found, Strategy};
+use crate::strategy::adaptive::{Outcome, Strategy};
 
 /// A search in progress. The text is passed to each step, so that a stream can add to it.
 pub(super) struct Scan<'c> {
@@ -33,6 +33,15 @@ impl<'c> Scan<'c> {
             ..Progress::default()
         };
         Self { compiled, state }
+    }
+
+    /// A search of all of `text`; `None` if that lacks the words' rare bytes. For a text of a few pages,
+    /// even borrowing the buffers would show beside that one sweep.
+    #[inline]
+    pub(super) fn of_whole(compiled: &'c Compiled<'c>, goal: Goal, text: &[u8]) -> Option<Self> {
+        let Compiled { tables, plan } = compiled;
+        let from = Strategy::new(plan).skip((tables, plan), text, 0..text.len());
+        (from < text.len()).then(|| Self::new(compiled, goal, blocks::align(compiled, text, from)))
     }
 
     /// A search whose only matches are those that start at `at`.
@@ -158,11 +167,11 @@ impl<'c> Scan<'c> {
         buffers.outputs.clear();
         let wants_longest = goal == Goal::LEFTMOST_LONGEST;
         match (progress.strategy).search((tables, plan), (&block, wants_longest), buffers) {
-            Found::All => {
+            Outcome::All => {
                 let room = (&mut state.sorter, &mut state.numbers);
                 from_hits::choose((tables, plan.cpu), goal, &block, buffers, room);
             }
-            Found::LongestAtEnds(forward) => {
+            Outcome::LongestAtEnds(forward) => {
                 let at_ends = AtEnds {
                     tables,
                     forward,
@@ -170,7 +179,7 @@ impl<'c> Scan<'c> {
                 };
                 at_ends.choose(goal, &block, buffers, (&mut state.numbers, plan.cpu));
             }
-            Found::LongestAtStarts(reverse) => {
+            Outcome::LongestAtStarts(reverse) => {
                 from_starts::choose((tables, reverse), goal, &block, buffers);
             }
         }

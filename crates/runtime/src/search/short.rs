@@ -2,7 +2,7 @@
 //!
 //! A block pays for its lists and its sort by having many candidates. A row of a table mostly has none
 //! or a few, and then the whole search is a mask in a register and a walk from each of its bits. The
-//! stages are the same, and the text is too short for their worst case to matter.
+//! stages are the same. There is no budget, as the plan sends here only words that bound the walks.
 
 use core::ops::ControlFlow;
 

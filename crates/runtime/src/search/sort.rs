@@ -1,7 +1,8 @@
 //! Sorts hits by position in linear time.
 //!
 //! A counting sort puts them into buckets, and insertion orders each bucket. There are several
-//! buckets to a hit, so insertion has little to do. Where hits are dense a bucket is one position.
+//! buckets to a hit, so insertion has little to do. Where hits are dense a bucket is one position. If
+//! a text crowds a bucket all the same, insertion gives up, and a comparison sort takes the block.
 
 use crate::engine::interface::Hit;
 use crate::list::List;
@@ -11,6 +12,9 @@ const FEW_HITS: usize = 6;
 
 /// There are up to this many buckets for each hit.
 const BUCKETS_PER_HIT: usize = 12;
+
+/// Insertion may take this many.
+const MOVES_PER_HIT: usize = 8;
 
 /// The buffers of a sort.
 #[derive(Default)]
@@ -71,7 +75,7 @@ impl Sorter {
 
 #[inline(always)]
 fn insertion_sort(hits: &mut [Hit], key: impl Fn(&Hit) -> u64) {
-    let mut greatest = 0;
+    let (mut greatest, mut moves_left) = (0, MOVES_PER_HIT * hits.len());
     for index in 0..hits.len() {
         let own_key = key(&hits[index]);
         if own_key >= greatest {
@@ -84,6 +88,10 @@ fn insertion_sort(hits: &mut [Hit], key: impl Fn(&Hit) -> u64) {
             place -= 1;
         }
         hits[place] = own;
+        match moves_left.checked_sub(index - place) {
+            Some(left) => moves_left = left,
+            None => return hits.sort_unstable_by_key(key),
+        }
     }
 }
 
@@ -113,5 +121,38 @@ fn distribute(
         let count = &mut counts[bucket];
         let place = u16::from_le_bytes(*count).wrapping_sub(1);
         (*count, out[usize::from(place)]) = (place.to_le_bytes(), hit);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use alloc::vec::Vec;
+    use core::cell::Cell;
+
+    use container::WordId;
+
+    use super::*;
+
+    /// As when all the prefixes of a long word are listed. Insertion alone would ask for 8 million keys.
+    #[test]
+    fn a_crowded_bucket_takes_few_comparisons() {
+        let mut all = Vec::from_iter((1..=4000).map(|end| Hit {
+            start: 0,
+            end,
+            word: WordId::new(end),
+        }));
+        all.swap(1000, 3000);
+        let (keys, mut sorted) = (Cell::new(0), List::default());
+        let key = |hit: &Hit| {
+            keys.set(keys.get() + 1);
+            u64::from(hit.word.get())
+        };
+        Sorter::default().sort(
+            (all.iter().copied(), &[0; 4000], 4000),
+            (key, false),
+            &mut sorted,
+        );
+        assert!(sorted.iter().map(|hit| hit.end).eq(1..=4000));
+        assert!(keys.get() < 50 * all.len(), "{}", keys.get());
     }
 }

@@ -76,6 +76,7 @@ impl Vector for Avx512 {
         Self(unsafe { _mm512_movm_epi8(_mm512_cmpeq_epi8_mask(self.0, other.0)) })
     }
 
+    /// The table stands four times in the register, so the two bits above the nibble do not matter.
     #[inline(always)]
     fn by_low_nibble(self, table: &[u8; 16]) -> Self {
         // SAFETY: `self` proves AVX-512, and any 16 bytes are a small register.

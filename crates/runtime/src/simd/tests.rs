@@ -79,7 +79,9 @@ fn lookups<V: Vector>(v: V, seed: &mut u64) {
         let chunks = bytes.as_chunks().0.iter();
         Vec::from_iter(chunks.flat_map(|chunk| look_up(v.load(chunk), map).to_bytes()))
     };
-    let (random, mut ascii) = (noise::<256>(seed), noise::<256>(seed));
+    // With few members, most bits of the smaller tables are clear.
+    let sparse = |seed: &mut u64| noise::<256>(seed).map(|byte| u8::from(byte < 16) << (byte % 8));
+    let (random, mut ascii) = (sparse(seed), sparse(seed));
     ascii[128..].fill(0);
     for (look_up, values) in [
         (V::look_up as fn(V, &ByteMap) -> V, random),
@@ -93,6 +95,14 @@ fn lookups<V: Vector>(v: V, seed: &mut u64) {
                 .zip(values)
                 .all(|(found, value)| found & value == value)
         );
+        // No lookup is less exact than one by the low nibble.
+        for (byte, found) in found.into_iter().enumerate() {
+            let by_low_nibble = values[byte % 16..]
+                .iter()
+                .step_by(16)
+                .fold(0, |all, value| all | value);
+            assert_eq!(found & !by_low_nibble, 0);
+        }
     }
     let letters =
         bytes.map(|byte| u8::from(byte.is_ascii_alphabetic() || byte == b'\'' || byte > 0xDF));

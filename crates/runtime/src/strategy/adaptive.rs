@@ -15,13 +15,13 @@ use core::ops::Range;
 
 use super::plan::{CANDIDATE_CYCLES, Plan};
 use crate::engine::interface::{Block, Buffers, Engine};
-use crate::engine::lanes::Lanes;
+use crate::engine::interleaved::Interleaved;
 use crate::engine::verify::{Counts, Narrowing, Verify};
 use crate::prefilter::marks::Tests;
 use crate::prefilter::probes::{Chosen, GROUP_LEN};
 use crate::simd::WIDTH;
 use crate::tables::automaton::{Automaton, ReverseAutomaton, Transitions};
-use crate::tables::payload::{Filtered, Tables};
+use crate::tables::payload::{FilteredTrie, Tables};
 
 /// Fewer candidates would not pay for the rounds, and the lists of more would outgrow the first cache.
 const CANDIDATES_PER_BLOCK: usize = 2048;
@@ -56,7 +56,7 @@ impl Backoff {
 }
 
 /// Where a block's occurrences are, and in what form.
-pub(crate) enum Found<'t> {
+pub(crate) enum Outcome<'t> {
     /// All of them, in `occurrences`.
     All,
     /// The longest at each end, in `outputs`. The automaton's links give the others.
@@ -134,7 +134,7 @@ impl Strategy {
         (tables, plan): (&'t Tables<'t>, &Plan),
         (block, wants_longest): (&Block, bool),
         buffers: &mut Buffers,
-    ) -> Found<'t> {
+    ) -> Outcome<'t> {
         let reverse = tables.reverse.as_ref().filter(|_| block.owns_starts);
         let rival = (reverse.map(|own| &own.automaton)).or(tables.forward.as_ref());
         let mut is_verified = false;
@@ -153,7 +153,7 @@ impl Strategy {
                 narrowing: match &plan.ascii_word_bytes {
                     Some(set) => (!self.are_candidates_rare).then_some(Narrowing::NeverAfter(set)),
                     None => (wants_longest && self.are_hits_dense && self.longest_first.is_due())
-                        .then_some(Narrowing::LongestFirst(&tables.word_bytes)),
+                        .then_some(Narrowing::LongestFirst(&tables.listed_bytes)),
                 },
                 budget: plan.budget(block.window.len(), rival),
             };
@@ -178,27 +178,27 @@ impl Strategy {
         self.block_len = most.min(2 * self.block_len);
 
         match (reverse, &tables.forward) {
-            _ if is_verified => Found::All,
+            _ if is_verified => Outcome::All,
             (Some(reverse), _) => {
-                Lanes::<true>(&reverse.automaton).search(plan.cpu, block, buffers);
-                Found::LongestAtStarts(reverse)
+                Interleaved::<true>(&reverse.automaton).search(plan.cpu, block, buffers);
+                Outcome::LongestAtStarts(reverse)
             }
             (None, Some(forward)) => {
-                Lanes::<false>(forward).search(plan.cpu, block, buffers);
-                Found::LongestAtEnds(forward)
+                Interleaved::<false>(forward).search(plan.cpu, block, buffers);
+                Outcome::LongestAtEnds(forward)
             }
             // The budget was enough for any file but a forged one.
             (None, None) => {
                 buffers.occurrences.clear();
-                Found::All
+                Outcome::All
             }
         }
     }
 
     #[inline]
-    fn learn(&mut self, plan: &Plan, filtered: &Filtered, counts: Counts, len: usize) {
-        self.are_candidates_rare = counts.by_first_tests * 16 * GROUP_LEN < len;
-        self.are_hits_dense = counts.hits * 16 > len && plan.reach > 2;
+    fn learn(&mut self, plan: &Plan, filtered: &FilteredTrie, counts: Counts, len: usize) {
+        self.are_candidates_rare = counts.by_first_tests < len.div_ceil(16 * GROUP_LEN);
+        self.are_hits_dense = counts.hits > len / 16 && plan.reach > 2;
         self.len_for_enough_candidates =
             (len / (counts.by_first_tests / 64 + 1)).saturating_mul(CANDIDATES_PER_BLOCK / 64);
         let false_candidates = counts.by_probes.saturating_sub(counts.hits);

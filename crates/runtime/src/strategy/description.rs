@@ -5,7 +5,7 @@ use core::fmt;
 use super::plan::Plan;
 use crate::tables::automaton::{Automaton, Transitions};
 use crate::tables::bloom::BloomKey;
-use crate::tables::payload::{Filtered, Tables};
+use crate::tables::payload::{FilteredTrie, Tables};
 
 pub(crate) struct Description<'t>(pub(crate) &'t Tables<'t>, pub(crate) &'t Plan);
 
@@ -58,14 +58,18 @@ impl fmt::Display for Description<'_> {
     }
 }
 
-fn describe_prefilter(filtered: &Filtered, plan: &Plan, out: &mut fmt::Formatter) -> fmt::Result {
+fn describe_prefilter(
+    filtered: &FilteredTrie,
+    plan: &Plan,
+    out: &mut fmt::Formatter,
+) -> fmt::Result {
     let tests = &filtered.first_tests;
     if !tests.probes.list.is_empty() {
         writeln!(
             out,
             "probes: {} to begin with, {} for a short text, {} at most ({:?})",
             plan.block_probes,
-            plan.row_probes,
+            plan.short_probes,
             tests.probes.list.len(),
             tests.probes.lookup
         )?;

@@ -17,7 +17,8 @@ pub const MOST_WALKS: usize = 64;
 /// A longer text pays for the lists of a block.
 const SHORT_TEXT_LEN: usize = 256;
 
-/// A short search has no budget, so it is not for words that let a text keep more walks going.
+/// A short search has no budget. So where a text can keep more walks going, it is left to the blocks if
+/// those have an automaton.
 const MOST_SHORT_WALKS: usize = 16;
 
 /// From this many words on, a short text mostly has a candidate that passes the Bloom filter.
@@ -25,10 +26,10 @@ const MANY_WORDS: usize = 20_000;
 
 /// What a false candidate costs, in cycles: in a block, and in a row, where it is mispredicted.
 pub(super) const CANDIDATE_CYCLES: f32 = 20.0;
-const ROW_CANDIDATE_CYCLES: f32 = 40.0;
+const SHORT_CANDIDATE_CYCLES: f32 = 40.0;
 
 /// What a row's probe costs besides its lookup, for moving the bytes.
-const ROW_PROBE_CYCLES: f32 = 2.0;
+const SHORT_PROBE_CYCLES: f32 = 2.0;
 
 /// What a step down the trie costs, in cycles, and what each automaton does for a byte.
 const STEP_CYCLES: usize = 5;
@@ -74,7 +75,7 @@ pub(crate) struct Plan {
     pub(crate) shortest_skip: usize,
     /// How many probes a block starts with, and how many a short text has.
     pub(crate) block_probes: usize,
-    pub(crate) row_probes: usize,
+    pub(crate) short_probes: usize,
     pub(crate) short_tests: ShortTests,
     /// Whether the Bloom filter is quicker than the first step of a walk.
     pub(crate) refines_short_texts: bool,
@@ -102,8 +103,8 @@ impl Plan {
         let most = (4 * reach).max(4 << 20);
         let len =
             |least| (overrides.block_len).unwrap_or(reach.saturating_mul(32).clamp(least, most));
-        let row_probes = probes_that_pay(probes, ROW_CANDIDATE_CYCLES, |cost| {
-            cost * lookup_cycles + ROW_PROBE_CYCLES
+        let short_probes = probes_that_pay(probes, SHORT_CANDIDATE_CYCLES, |cost| {
+            cost * lookup_cycles + SHORT_PROBE_CYCLES
         });
         Self {
             cpu,
@@ -129,7 +130,7 @@ impl Plan {
                 _ => 2048,
             }),
             block_probes: probes_that_pay(probes, CANDIDATE_CYCLES, |cost| cost * lookup_cycles),
-            row_probes,
+            short_probes,
             prefers_dfa: !cpu.has_shuffle()
                 && overrides.steps_per_byte.is_none()
                 && probes.lookup != Lookup::Byte
@@ -140,7 +141,7 @@ impl Plan {
                     is_ascii_word_byte(byte as u8).into()
                 }))
             }),
-            short_tests: ShortTests::new(&tables.filtered.first_tests, row_probes, cpu),
+            short_tests: ShortTests::new(&tables.filtered.first_tests, short_probes, cpu),
             refines_short_texts: tables.filtered.bloom.is_some()
                 && tables.filtered.shortcuts.is_some(),
             lookup_cycles,

@@ -1,7 +1,8 @@
 //! The tables of a saved matcher, as views of its bytes.
 //!
-//! Nothing is copied or built. Each view checks, when it is read, every fact that its methods rely
-//! on, so a forged file is refused or else gives wrong matches that still lie within the text.
+//! Only the few small tables that vectors load are copied. Each view checks, when it is read, every fact that its methods rely
+//! on, so a forged file is refused or else gives wrong matches that still lie within the text. It may
+//! also be slow: a search is linear for the tables that the compiler writes.
 //! `docs/formats.md` specifies the bytes.
 
 pub(crate) mod alphabet;

@@ -23,7 +23,7 @@ pub fn read_case(reader: &mut Reader) -> Result<Case, FileError> {
     Ok(CASES[reader.number("the option of case", 0..=CASES.len() - 1)?])
 }
 
-/// Every word passes one of these.
+/// Every word passes one of these. There are runs or grams or neither, but not both.
 #[derive(Clone, Default)]
 pub(crate) struct FirstTests<'t> {
     /// For the shorter words, if the tests are several.
@@ -34,7 +34,7 @@ pub(crate) struct FirstTests<'t> {
 
 /// A prefilter, and the trie that verifies its candidates.
 #[derive(Clone)]
-pub(crate) struct Filtered<'t> {
+pub(crate) struct FilteredTrie<'t> {
     pub(crate) first_tests: FirstTests<'t>,
     pub(crate) key_lens: KeyLens<'t>,
     pub(crate) bloom: Option<Bloom<'t>>,
@@ -43,7 +43,7 @@ pub(crate) struct Filtered<'t> {
     pub(crate) trie: Trie<'t>,
 }
 
-impl<'t> Filtered<'t> {
+impl<'t> FilteredTrie<'t> {
     fn read(
         reader: &mut Reader<'t>,
         word_count: usize,
@@ -59,6 +59,10 @@ impl<'t> Filtered<'t> {
             runs: reader.optional("the runs", Runs::read)?,
             grams: reader.optional("the grams", Grams::read)?,
         };
+        require(
+            first_tests.runs.is_none() || first_tests.grams.is_none(),
+            "there are both runs and grams",
+        )?;
         let for_wide_shuffles = reader.optional("the probes for all words", Probes::read)?;
         if let Some(probes) = for_wide_shuffles.filter(|_| has_wide_shuffle) {
             first_tests = FirstTests {
@@ -93,7 +97,7 @@ pub(crate) struct Tables<'t> {
     spellings: Option<Strings<'t>>,
     pub(crate) labels: Option<Strings<'t>>,
     /// The bytes that are in some word.
-    pub(crate) word_bytes: ByteMap,
+    pub(crate) listed_bytes: ByteMap,
     pub(crate) rare_bytes: Option<RareBytes>,
     /// Words of one byte that should be in most texts, or else all the words. Any occurrence of one
     /// counts, and the set is exact by nibbles.
@@ -101,7 +105,7 @@ pub(crate) struct Tables<'t> {
     /// Reaches a final state at the first of the shortest words, if those should be in most texts. Any
     /// occurrence of one counts.
     pub(crate) acceptor: Option<Dfa<'t>>,
-    pub(crate) filtered: Filtered<'t>,
+    pub(crate) filtered: FilteredTrie<'t>,
     pub(crate) forward: Option<Automaton<'t>>,
     pub(crate) reverse: Option<ReverseAutomaton<'t>>,
 }
@@ -132,7 +136,7 @@ impl<'t> Tables<'t> {
             words,
             spellings: one_for_each_word("the spellings")?,
             labels: one_for_each_word("the labels")?,
-            word_bytes: ByteMap::of_set(reader.byte_table("the bytes of the words")?),
+            listed_bytes: ByteMap::of_set(reader.byte_table("the bytes of the words")?),
             rare_bytes: reader.optional("the rare bytes", |reader| {
                 let allowed = 0..=MOST_SHRINKING * words.longest;
                 let probes = Probes::read(reader)?;
@@ -149,7 +153,7 @@ impl<'t> Tables<'t> {
                 .map(ByteMap::of_set)
                 .filter(ByteMap::is_exact_by_nibbles),
             acceptor: reader.optional("the acceptor", |reader| Dfa::read(reader, words.count()))?,
-            filtered: Filtered::read(&mut reader, words.count(), has_wide_shuffle)?,
+            filtered: FilteredTrie::read(&mut reader, words.count(), has_wide_shuffle)?,
             forward: reader.optional("the forward automaton", |reader| {
                 Automaton::read(reader, &words)
             })?,

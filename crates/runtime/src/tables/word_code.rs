@@ -57,7 +57,7 @@ impl WordCode {
         WordId::new((self.number() as u32).wrapping_sub(1))
     }
 
-    /// The word's length, or 64 if that is less.
+    /// The lesser of the word's length and 64.
     #[inline(always)]
     pub(crate) fn least_len(self) -> u32 {
         (self.0 >> LEN_SHIFT) + 1

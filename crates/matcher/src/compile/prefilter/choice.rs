@@ -6,7 +6,7 @@
 
 use runtime::internal::{BloomKey, GramShape, LONGEST_RUN, Lookup};
 
-use super::probes::{Dealt, FEW_WORDS, NARROW, Probes, WIDE};
+use super::probes::{Dealt, MOST_PROBED_WORDS, NARROW, Probes, WIDE};
 use super::runs::Runs;
 use super::{bloom, costs, grams};
 use crate::compile::keys::Keys;
@@ -82,7 +82,7 @@ impl Chooser<'_> {
     fn deal(&self, len: usize, odd: bool) -> Option<Dealt> {
         let short = (self.words.iter().map(|word| word.bytes))
             .filter(|word| word.len() < len || odd && self.is_odd(word));
-        let most = if short.clone().nth(FEW_WORDS).is_some() {
+        let most = if short.clone().nth(MOST_PROBED_WORDS).is_some() {
             BEGINNING_LEN
         } else {
             usize::MAX
@@ -92,7 +92,7 @@ impl Chooser<'_> {
             if prefixes.last() != Some(&prefix) {
                 prefixes.push(prefix);
             }
-            if prefixes.len() > FEW_WORDS {
+            if prefixes.len() > MOST_PROBED_WORDS {
                 return None;
             }
         }
@@ -153,11 +153,14 @@ impl Chooser<'_> {
             .split
             .and_then(|(len, _)| self.split_at(len, f64::INFINITY));
         forced.unwrap_or_else(|| {
-            let mut best = self.split_at(0, f64::INFINITY).expect("no words are few");
+            let mut best = self
+                .split_at(0, f64::INFINITY)
+                .expect("a split at 0 leaves few words for the probes");
             let (mut short_count, count) = (0, self.words.len());
             let splits = (1..self.counts.len()).filter(|&len| {
                 short_count += self.counts[len - 1];
-                self.counts[len] > 0 && (1..=FEW_WORDS.min(count / 2)).contains(&short_count)
+                self.counts[len] > 0
+                    && (1..=MOST_PROBED_WORDS.min(count / 2)).contains(&short_count)
             });
             for len in [usize::MAX].into_iter().chain(splits) {
                 let other = self.split_at(len, best.cost - costs::PROBE);

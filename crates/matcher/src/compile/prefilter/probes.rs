@@ -8,7 +8,7 @@ use crate::compile::text_model::TextModel;
 use crate::compile::writer::Writer;
 
 /// With more words, eight buckets pass nearly everything.
-pub(super) const FEW_WORDS: usize = 160;
+pub(super) const MOST_PROBED_WORDS: usize = 160;
 
 /// The lookups that are quick with AVX2, and those that are with AVX-512.
 pub(super) const NARROW: &[Lookup] = &[Lookup::Byte, Lookup::Few, Lookup::Ascii, Lookup::Nibbles];

@@ -7,7 +7,7 @@
 use runtime::Case;
 use runtime::internal::MOST_SHRINKING;
 
-use super::probes::{Dealt, FEW_WORDS, NARROW, Probes};
+use super::probes::{Dealt, MOST_PROBED_WORDS, NARROW, Probes};
 use crate::compile::sorted::Word;
 use crate::compile::text_model::TextModel;
 use crate::compile::writer::Writer;
@@ -31,7 +31,7 @@ pub(in crate::compile) struct RareBytes {
 impl RareBytes {
     /// `None` if the words are too many, or have no rare pieces.
     pub(in crate::compile) fn new(words: &[Word], case: Case, model: &TextModel) -> Option<Self> {
-        if words.is_empty() || words.len() > FEW_WORDS {
+        if words.is_empty() || words.len() > MOST_PROBED_WORDS {
             return None;
         }
         // The Kelvin sign folds to `k`, and the long s to `s`.

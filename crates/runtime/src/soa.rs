@@ -1,14 +1,14 @@
-//! A list of items that have several numbers each, kept so that a vector can fill it.
+//! A structure of arrays, which a vector can fill.
 
 use crate::list::List;
 use crate::simd::{LANES, U32x16, Vector};
 
 /// Items of `N` numbers each, kept as `N` lists, so that a vector takes the same number of many.
-pub(crate) struct Columns<const N: usize> {
+pub(crate) struct Soa<const N: usize> {
     columns: [List<u32>; N],
 }
 
-impl<const N: usize> Default for Columns<N> {
+impl<const N: usize> Default for Soa<N> {
     fn default() -> Self {
         Self {
             columns: core::array::from_fn(|_| List::default()),
@@ -16,7 +16,7 @@ impl<const N: usize> Default for Columns<N> {
     }
 }
 
-impl<const N: usize> Columns<N> {
+impl<const N: usize> Soa<N> {
     #[inline(always)]
     pub(crate) fn len(&self) -> usize {
         self.columns[0].len()
@@ -69,7 +69,7 @@ impl<const N: usize> Columns<N> {
     }
 }
 
-/// The room past the end of some [`Columns`], and how much of it is filled.
+/// The room past the end of some [`Soa`], and how much of it is filled.
 pub(crate) struct Room<'r, const N: usize> {
     columns: [&'r mut [u32]; N],
     pub(crate) len: usize,

@@ -1,5 +1,5 @@
-//! The engine for dense matches and hostile text: an Aho-Corasick automaton, run in
-//! [lanes](super::trace). Its time goes by the bytes, whatever they are.
+//! The engine for dense matches and hostile text: an Aho-Corasick automaton, [run](super::trace) on
+//! several stretches of the block at once. Its time goes by the bytes, whatever they are.
 
 use super::interface::{Block, Buffers, Engine, Output};
 use super::trace;
@@ -9,9 +9,9 @@ use crate::tables::dfa::Dfa;
 use crate::tables::double_array::DoubleArray;
 
 /// The forward automaton or, if `BACKWARD`, the reverse one.
-pub(crate) struct Lanes<'t, const BACKWARD: bool>(pub(crate) &'t Automaton<'t>);
+pub(crate) struct Interleaved<'t, const BACKWARD: bool>(pub(crate) &'t Automaton<'t>);
 
-impl<const BACKWARD: bool> Engine for Lanes<'_, BACKWARD> {
+impl<const BACKWARD: bool> Engine for Interleaved<'_, BACKWARD> {
     type Report = ();
 
     /// Leaves `outputs`, ascending. Going forward they are at the ends of the occurrences that the
@@ -51,6 +51,7 @@ type Counted = (core::ops::Range<usize>, u32);
 #[inline(always)]
 fn dfa_outputs(v: impl Vector, dfa: &Dfa, (counted, first): Counted, buffers: &mut Buffers) {
     let (dfa, trace) = (*dfa, &buffers.dfa_trace[counted.start..]);
+    // The other kind of trace is not in use, so its room serves for the places of the final states.
     let (finals, mut len) = (buffers.array_trace.reset(counted.len() + 2 * WIDTH), 0);
     for (states, at) in (trace.as_chunks::<WIDTH>().0.iter()).zip((0..counted.len()).step_by(WIDTH))
     {
