@@ -115,16 +115,17 @@ impl Rounds<'_> {
             }
         }
 
-        let by_rounds = lists.occurrences.len();
         self.finish_walks(&mut lists, budget)?;
+        let by_walks = lists.occurrences.len();
         self.finish_tails(&mut lists, budget)?;
-        buffers.are_by_length &= shortcuts.is_none() && lists.occurrences.len() == by_rounds;
+        buffers.are_by_length &= shortcuts.is_none() && lists.occurrences.len() == by_walks;
         Ok(())
     }
 
     fn finish_walks(&self, lists: &mut Lists, budget: &mut Budget) -> Result<(), OverBudget> {
         let ([starts, places, bases], walk) = (lists.walkers.get(), Walk::of(self.filtered));
-        for ((&start, &place), &base) in starts.iter().zip(places).zip(bases) {
+        // The last first, so that of two words with one end the shorter comes first.
+        for ((&start, &place), &base) in starts.iter().zip(places).zip(bases).rev() {
             let (start, at) = (start as usize, place as usize + 1);
             let reached = (start, Node::VACANT.with_base(base as usize), at);
             let steps = from_node(walk, self.words, self.text.text(), reached, |hit| {

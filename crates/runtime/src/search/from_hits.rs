@@ -48,11 +48,12 @@ pub(super) fn choose(
     }
 
     let ends = ends_of(&tables.words, block, [starts, codes], best);
-    let all = (starts.iter().zip(ends).zip(codes)).map(|((&start, &end), &code)| Hit {
-        start,
-        end,
-        word: WordCode(code).word(),
-    });
+    let (ends, codes) = (&ends[..starts.len()], &codes[..starts.len()]);
+    let all = |index: usize| Hit {
+        start: starts[index],
+        end: ends[index],
+        word: WordCode(codes[index]).word(),
+    };
     let (mut resume, last) = (block.resume, block.window.len());
     let key = |position: u32, rank: u32| u64::from(position) << 32 | u64::from(rank);
     match goal {

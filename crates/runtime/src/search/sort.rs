@@ -20,10 +20,11 @@ const MOVES_PER_HIT: usize = 8;
 #[derive(Default)]
 pub(super) struct Sorter {
     counts: List<[u8; 2]>,
+    order: List<u16>,
 }
 
 impl Sorter {
-    /// Sets `sorted` to `hits` in the order of their `key`s. The high half of a key is the hit's entry
+    /// Sets `sorted` to the hits at each index, in the order of their `key`s. The high half of a key is the hit's entry
     /// in `positions`, which is at most `last`.
     ///
     /// It is quickest if hits with one position come in the reverse of that order, and quicker still
@@ -31,17 +32,14 @@ impl Sorter {
     #[inline(always)]
     pub(super) fn sort(
         &mut self,
-        (hits, positions, last): (impl Iterator<Item = Hit>, &[u32], usize),
+        (hit_at, positions, last): (impl Fn(usize) -> Hit, &[u32], usize),
         (key, are_ties_reversed): (impl Fn(&Hit) -> u64, bool),
         sorted: &mut List<Hit>,
     ) {
         let (count, sorted) = (positions.len(), sorted.reset(positions.len()));
         let is_sorted = positions.is_sorted_by(|a, b| a < b);
         if is_sorted || !(FEW_HITS..=u16::MAX.into()).contains(&count) {
-            sorted
-                .iter_mut()
-                .zip(hits)
-                .for_each(|(place, hit)| *place = hit);
+            (sorted.iter_mut().enumerate()).for_each(|(index, place)| *place = hit_at(index));
             match count {
                 _ if is_sorted => {}
                 ..FEW_HITS => insertion_sort(sorted, key),
@@ -53,20 +51,12 @@ impl Sorter {
             .next_power_of_two()
             .ilog2();
         let counts = self.counts.reset(((last >> shift) + 1).next_multiple_of(4));
+        let order = self.order.reset(count);
         match shift {
-            0 => distribute(
-                hits,
-                positions.iter().map(|&at| at as usize),
-                counts,
-                sorted,
-            ),
-            _ => distribute(
-                hits,
-                positions.iter().map(|&at| at as usize >> shift),
-                counts,
-                sorted,
-            ),
+            0 => distribute(positions, |at| at as usize, counts, order),
+            _ => distribute(positions, |at| at as usize >> shift, counts, order),
         }
+        (sorted.iter_mut().zip(&*order)).for_each(|(place, &index)| *place = hit_at(index.into()));
         if shift > 0 || !are_ties_reversed {
             insertion_sort(sorted, key);
         }
@@ -95,20 +85,21 @@ fn insertion_sort(hits: &mut [Hit], key: impl Fn(&Hit) -> u64) {
     }
 }
 
-/// One pass of a counting sort, which fills each bucket from its end.
+/// One pass of a counting sort, which fills each bucket from its end. It moves indices rather than hits,
+/// so that what it writes all over stays in the first cache.
 #[inline(never)]
 fn distribute(
-    hits: impl Iterator<Item = Hit>,
-    buckets: impl Iterator<Item = usize> + Clone,
+    positions: &[u32],
+    bucket: impl Fn(u32) -> usize,
     counts: &mut [[u8; 2]],
-    out: &mut [Hit],
+    order: &mut [u16],
 ) {
     /// Multiplying four counts by this adds to each those before it.
     const ONES: u64 = 0x0001_0001_0001_0001;
 
     counts.fill([0; 2]);
-    for bucket in buckets.clone() {
-        let count = &mut counts[bucket];
+    for &at in positions {
+        let count = &mut counts[bucket(at)];
         *count = u16::from_le_bytes(*count).wrapping_add(1).to_le_bytes();
     }
     let mut total = 0;
@@ -117,10 +108,10 @@ fn distribute(
         *four = (own + total).wrapping_mul(ONES).to_le_bytes();
         total += own.wrapping_mul(ONES) >> 48;
     }
-    for (hit, bucket) in hits.zip(buckets) {
-        let count = &mut counts[bucket];
+    for (index, &at) in positions.iter().enumerate() {
+        let count = &mut counts[bucket(at)];
         let place = u16::from_le_bytes(*count).wrapping_sub(1);
-        (*count, out[usize::from(place)]) = (place.to_le_bytes(), hit);
+        (*count, order[usize::from(place)]) = (place.to_le_bytes(), index as u16);
     }
 }
 
@@ -148,7 +139,7 @@ mod tests {
             u64::from(hit.word.get())
         };
         Sorter::default().sort(
-            (all.iter().copied(), &[0; 4000], 4000),
+            (|index| all[index], &[0; 4000], 4000),
             (key, false),
             &mut sorted,
         );
