@@ -22,7 +22,7 @@ use crate::simd::{LANES, U32x16, Vector};
 
 /// A node. From the low bits up: label (8), word's id plus 1 or else 0 (26), tail flag (1), base (29).
 ///
-/// With an [`Alphabet`], a cell has a wider label, and that much less of the base.
+/// With an alphabet, a cell has a wider label, and that much less of the base.
 ///
 /// A vacant cell is all zeros: no word and no children, so reaching it is harmless.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
