@@ -136,6 +136,12 @@ pub fn ukrainian_text() -> Result<String> {
     Ok(translated_lines(&pages))
 }
 
+/// The Vietnamese manual pages.
+pub fn vietnamese_text() -> Result<String> {
+    let pages = package_text("manpages-vi", |path| path.contains("/man/vi/"))?;
+    Ok(translated_lines(&pages))
+}
+
 /// The C headers of Linux.
 pub fn c_source() -> Result<String> {
     package_text("linux-libc-dev", |path| {

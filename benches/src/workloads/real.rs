@@ -78,6 +78,11 @@ fn common(count: usize, least_len: usize) -> Result<Workload> {
     Ok(job(commonest(&text, count, least_len, in_word), text))
 }
 
+/// The commonest words of `text`, of three letters or more, in that text.
+pub fn words_of(text: &str, count: usize) -> Workload {
+    job(commonest(text, count, 3, char::is_alphabetic), text)
+}
+
 fn log(count: usize, field: &str, make: fn(&mut Rng) -> String) -> Result<Workload> {
     let words = generated::distinct_words(count, make);
     let text = generated::event_log(

@@ -76,7 +76,26 @@ impl ListOptions {
 
     /// Reads the list at `path`, or standard input, and prints its warnings.
     pub(crate) fn read(&self, path: &Path) -> Result<WordList, Failure> {
-        read(self.reader(), path)
+        self.read_to_match(path, false)
+    }
+
+    /// The same, for a matcher that `normalizes` or not.
+    pub(crate) fn read_to_match(&self, path: &Path, normalizes: bool) -> Result<WordList, Failure> {
+        let list = read(self.reader(), path)?;
+        let matters = |own: &&Warning| !(normalizes && matches!(own, Warning::Decomposed { .. }));
+        report_warnings(list.warnings().iter().filter(matters), path);
+        Ok(list)
+    }
+
+    /// Only the options that say how words are spelled, and not where they stand.
+    pub(crate) fn spelling(&self) -> Self {
+        Self {
+            encoding: self.encoding,
+            trim: self.trim,
+            hex: self.hex,
+            max_list_size: self.max_list_size,
+            ..Self::default()
+        }
     }
 
     fn reader(&self) -> Reader {
@@ -127,10 +146,12 @@ impl StrandedList {
     }
 
     pub(crate) fn read(&self, path: &Path) -> Result<WordList, Failure> {
-        read(
+        let list = read(
             self.options.reader().reverse_complements(self.both_strands),
             path,
-        )
+        )?;
+        report_warnings(list.warnings(), path);
+        Ok(list)
     }
 }
 
@@ -140,15 +161,12 @@ fn read(reader: Reader, path: &Path) -> Result<WordList, Failure> {
     } else {
         reader.open(path)
     };
-    let list = list
-        .map_err(|error| format!("{error}{}", error_advice(&error)))
-        .in_file(path)?;
-    report_warnings(&list, path);
-    Ok(list)
+    list.map_err(|error| format!("{error}{}", error_advice(&error)))
+        .in_file(path)
 }
 
-pub(crate) fn report_warnings(list: &WordList, path: &Path) {
-    for warning in list.warnings() {
+pub(crate) fn report_warnings<'w>(warnings: impl IntoIterator<Item = &'w Warning>, path: &Path) {
+    for warning in warnings {
         let advice = warning_advice(warning);
         Failure::new(path.display(), format_args!("warning: {warning}{advice}")).report();
     }
@@ -178,7 +196,7 @@ fn warning_advice(warning: &Warning) -> &'static str {
     match warning {
         Warning::NotUtf8 { .. } => "; --encoding names its code page",
         Warning::Decomposed { .. } => {
-            "; convert the list to NFC, or confirm it with --encoding utf-8"
+            "; search with --normalize nfc, or confirm it with --encoding utf-8"
         }
         Warning::SpaceAtEnd { .. } => "; --trim removes it",
         Warning::TableAsLines { .. } => "; choose a --column, or --list-format lines",

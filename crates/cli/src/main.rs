@@ -6,6 +6,7 @@ mod exchange;
 mod input;
 mod list;
 mod matching;
+mod near_miss;
 mod old_strands;
 mod output;
 mod source;

@@ -11,7 +11,7 @@ use wordlist::{Format, Reader};
 
 use crate::input::{self, WORDS_HELP};
 use crate::list::ListOptions;
-use crate::matching::Matching;
+use crate::matching::{Matching, MatchingOptions};
 use crate::old_strands::open_matcher;
 use crate::status::{Failure, InFile};
 
@@ -25,7 +25,7 @@ pub(crate) struct Source {
     origin: Origin,
 
     #[command(flatten)]
-    matching: Matching,
+    matching: MatchingOptions,
 
     #[command(flatten)]
     options: ListOptions,
@@ -54,18 +54,19 @@ struct Origin {
 impl Source {
     /// The words with which to search `texts`.
     pub(crate) fn matcher(&self, texts: &[PathBuf]) -> Result<Matcher, Failure> {
+        let matching = self.matching.read(&self.options)?;
         if let Some(path) = &self.origin.list {
             if input::is_stdin(path) && texts.iter().any(|text| input::is_stdin(text)) {
                 return Err(input::stdin_cannot_hold("the words and a text"));
             }
-            compile_list(path, &self.options, self.matching)
+            compile_list(path, &self.options, &matching)
         } else if let Some(path) = &self.origin.saved {
-            open_saved(path, &self.options, self.matching)
+            open_saved(path, &self.options, &matching)
         } else {
             let words = self.origin.words.iter().map(|word| word.as_encoded_bytes());
             let words = typed_words(words, &self.options)?;
             let entries = words.iter().map(|word| (&word[..], None));
-            (self.matching.compile(entries)).map_err(|error| Failure::new("-e", error))
+            (matching.compile(entries)).map_err(|error| Failure::new("-e", error))
         }
     }
 }
@@ -73,7 +74,7 @@ impl Source {
 pub(crate) fn open_saved(
     path: &Path,
     options: &ListOptions,
-    matching: Matching,
+    matching: &Matching,
 ) -> Result<Matcher, Failure> {
     if !options.is_default() {
         let cause = "word list options do not apply to a saved matcher; give them to 'build'";
@@ -82,7 +83,7 @@ pub(crate) fn open_saved(
     load(path, matching).in_file(path)
 }
 
-fn load(path: &Path, matching: Matching) -> Result<Matcher, Box<dyn Error>> {
+fn load(path: &Path, matching: &Matching) -> Result<Matcher, Box<dyn Error>> {
     let bytes = container::open(path)?;
     if container::kind_of(bytes.as_ref())? != Kind::WordSet {
         return matching.apply(open_matcher(bytes)?);
@@ -135,9 +136,9 @@ fn from_hex(digits: &[u8]) -> Result<Vec<u8>, Failure> {
 pub(crate) fn compile_list(
     path: &Path,
     options: &ListOptions,
-    matching: Matching,
+    matching: &Matching,
 ) -> Result<Matcher, Failure> {
-    let list = options.read(path)?;
+    let list = options.read_to_match(path, matching.normalizes())?;
     let entries = (list.iter().enumerate()).map(|(id, word)| (word, list.label(id)));
     matching.compile(entries).in_file(path)
 }

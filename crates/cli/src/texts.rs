@@ -45,7 +45,7 @@ pub(crate) fn warn(path: &Path, warning: &str) {
     Failure::new(name(path), format_args!("warning: {warning}")).report();
 }
 
-fn name(path: &Path) -> String {
+pub(crate) fn name(path: &Path) -> String {
     if input::is_stdin(path) {
         "standard input".to_owned()
     } else {

@@ -39,6 +39,7 @@ pub fn payload(bytes: &[u8], kind: Kind) -> Result<&[u8], FileError> {
         found => Err(FileError::WrongKind {
             expected: kind,
             found,
+            path: None,
         }),
     }
 }
@@ -50,7 +51,7 @@ pub fn payload(bytes: &[u8], kind: Kind) -> Result<&[u8], FileError> {
 pub fn kind_of(bytes: &[u8]) -> Result<Kind, FileError> {
     check_length(bytes)?;
     let code = u32::from_le_bytes(field(bytes, KIND_AT));
-    Kind::from_code(code).ok_or(FileError::UnknownKind { code })
+    Kind::from_code(code).ok_or(FileError::UnknownKind { code, path: None })
 }
 
 /// The format version of a file: from 1 to its kind's [`version`](Kind::version). Only the header
@@ -88,6 +89,7 @@ pub fn declared_length(bytes: &[u8]) -> Result<u64, FileError> {
         return Err(FileError::Truncated {
             expected: HEADER_LEN as u64,
             found: bytes.len() as u64,
+            path: None,
         });
     }
     version_up_to(FORMAT_VERSION, bytes)?;
@@ -97,7 +99,11 @@ pub fn declared_length(bytes: &[u8]) -> Result<u64, FileError> {
 fn version_up_to(latest: u32, bytes: &[u8]) -> Result<u32, FileError> {
     match u32::from_le_bytes(field(bytes, VERSION_AT)) {
         0 => Err(FileError::malformed("there is no format version 0")),
-        found if found > latest => Err(FileError::NewerVersion { found, latest }),
+        found if found > latest => Err(FileError::NewerVersion {
+            found,
+            latest,
+            path: None,
+        }),
         found => Ok(found),
     }
 }
@@ -105,9 +111,16 @@ fn version_up_to(latest: u32, bytes: &[u8]) -> Result<u32, FileError> {
 fn check_length(bytes: &[u8]) -> Result<(), FileError> {
     let (expected, found) = (declared_length(bytes)?, bytes.len() as u64);
     match found.cmp(&expected) {
-        Ordering::Less => Err(FileError::Truncated { expected, found }),
+        Ordering::Less => Err(FileError::Truncated {
+            expected,
+            found,
+            path: None,
+        }),
         Ordering::Equal => Ok(()),
-        Ordering::Greater => Err(FileError::TrailingBytes { expected }),
+        Ordering::Greater => Err(FileError::TrailingBytes {
+            expected,
+            path: None,
+        }),
     }
 }
 

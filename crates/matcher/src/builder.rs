@@ -1,9 +1,10 @@
 //! Making a matcher from words and options.
 
-use runtime::Case;
-use runtime::internal::Options;
+use runtime::internal::Mapping;
+use runtime::{Case, Normalization};
 
 use crate::compile::list::List;
+use crate::compile::options::Options;
 use crate::compile::payload::compile;
 use crate::compile::tuning::Tuning;
 use crate::error::BuildError;
@@ -21,13 +22,16 @@ impl Matcher {
         Self::builder().build(words)
     }
 
-    /// A builder, to ignore case, to find whole words only, or to label the words.
+    /// A builder, to say how words match, or to give them labels or values.
     pub fn builder() -> MatcherBuilder {
         MatcherBuilder::default()
     }
 }
 
 /// Builds a [`Matcher`] with options.
+///
+/// They combine freely, and are saved with the matcher. Spans are always offsets into the original text,
+/// and words that the options make equal act as duplicates.
 ///
 /// ```
 /// use dictomata::{Case, MatchKind, Matcher};
@@ -44,21 +48,85 @@ impl Matcher {
 #[derive(Clone, Debug, Default)]
 #[must_use]
 pub struct MatcherBuilder {
-    options: Options,
+    mapping: Mapping,
+    whole_words: bool,
+    word_chars: String,
+    script_boundaries: bool,
+    both_strands: bool,
+    exceptions: Vec<Vec<u8>>,
 }
 
 impl MatcherBuilder {
-    /// Ignores case. Spans are still offsets into the original text, and words that differ only in
-    /// case act as duplicates.
+    /// Ignores case.
     pub fn case(mut self, case: Case) -> Self {
-        self.options.case = case;
+        self.mapping.case = case;
         self
     }
 
-    /// Counts an occurrence only if no letter, digit or underscore stands directly before or after
-    /// it, by [`char::is_alphanumeric`]. The match kind chooses among those that count.
+    /// Compares words and text in a normalization form. A match never starts or ends inside what one
+    /// character becomes: in NFKC, `ﬁ` matches `fi`, but not `f`.
+    ///
+    /// ```
+    /// use dictomata::{MatchKind, Matcher, Normalization};
+    ///
+    /// let matcher = Matcher::builder().normalize(Normalization::Nfc).build(["caf\u{e9}"])?;
+    /// let found = matcher.find("un cafe\u{301}", MatchKind::LeftmostLongest);
+    /// assert_eq!(found.unwrap().span(), 3..9);
+    /// # Ok::<(), dictomata::BuildError>(())
+    /// ```
+    pub fn normalize(mut self, form: impl Into<Option<Normalization>>) -> Self {
+        self.mapping.normalization = form.into();
+        self
+    }
+
+    /// Compares words and text without the diacritics of their canonical decomposition. Vowel signs that
+    /// are letters of their script stay, and so do letters that do not decompose, such as `ø`. With
+    /// [`Case::Unicode`], the Turkish `İ` and `ı` match `i` too.
+    pub fn ignore_accents(mut self, ignore_accents: bool) -> Self {
+        self.mapping.ignore_accents = ignore_accents;
+        self
+    }
+
+    /// Lets any run of Unicode white space match any other, line ends included.
+    pub fn flexible_space(mut self, flexible_space: bool) -> Self {
+        self.mapping.flexible_space = flexible_space;
+        self
+    }
+
+    /// Counts an occurrence only if no word character stands directly before or after it. Those are `\w` of
+    /// Unicode's UTS #18: letters, marks, decimal digits, connectors such as `_`, and joiners. The match
+    /// kind chooses among the occurrences that count.
     pub fn whole_words(mut self, whole_words: bool) -> Self {
-        self.options.whole_words = whole_words;
+        self.whole_words = whole_words;
+        self
+    }
+
+    /// Counts `chars` as word characters too, such as `.-` for host names. If there are any, this implies
+    /// [`whole_words`](Self::whole_words).
+    pub fn word_chars(mut self, chars: &str) -> Self {
+        self.word_chars = chars.to_owned();
+        self
+    }
+
+    /// As [`whole_words`](Self::whole_words), with a boundary on both sides of every character, and its
+    /// marks, of a script written without spaces: Han, kana, Thai, Lao, Khmer and Myanmar.
+    pub fn script_boundaries(mut self, script_boundaries: bool) -> Self {
+        self.script_boundaries = script_boundaries;
+        self
+    }
+
+    /// Does not count an occurrence that lies inside an occurrence of one of `exceptions`. Those are sought
+    /// with the same options as the words.
+    ///
+    /// ```
+    /// use dictomata::{MatchKind, Matcher};
+    ///
+    /// let matcher = Matcher::builder().except(["class"]).build(["ass"])?;
+    /// assert_eq!(matcher.find("class ass", MatchKind::Overlapping).unwrap().span(), 6..9);
+    /// # Ok::<(), dictomata::BuildError>(())
+    /// ```
+    pub fn except(mut self, exceptions: impl IntoIterator<Item: AsRef<[u8]>>) -> Self {
+        self.exceptions = (exceptions.into_iter().map(|own| own.as_ref().to_vec())).collect();
         self
     }
 
@@ -66,7 +134,7 @@ impl MatcherBuilder {
     /// [strand](crate::Match::strand). Ties go to the lower id, and then to the forward strand. The
     /// words must consist of IUPAC nucleotide codes.
     pub fn both_strands(mut self, both_strands: bool) -> Self {
-        self.options.both_strands = both_strands;
+        self.both_strands = both_strands;
         self
     }
 
@@ -78,11 +146,7 @@ impl MatcherBuilder {
         &self,
         words: impl IntoIterator<Item: AsRef<[u8]>>,
     ) -> Result<Matcher, BuildError> {
-        let mut list = List::default();
-        for (index, word) in words.into_iter().enumerate() {
-            list.push_word(index, word.as_ref())?;
-        }
-        self.finish(list, None)
+        self.finish(List::of_words(words)?, None)
     }
 
     /// Compiles a list of words, each with a label: any bytes, which [`Matcher::label`] gives back.
@@ -102,7 +166,15 @@ impl MatcherBuilder {
     }
 
     fn finish(&self, words: List, labels: Option<List>) -> Result<Matcher, BuildError> {
-        let file = compile(words, labels, self.options, &Tuning::default())?;
+        let options = Options {
+            mapping: self.mapping,
+            whole_words: self.whole_words || self.script_boundaries || !self.word_chars.is_empty(),
+            word_chars: &self.word_chars,
+            script_boundaries: self.script_boundaries,
+            both_strands: self.both_strands,
+            exceptions: &self.exceptions,
+        };
+        let file = compile(words, labels, options, &Tuning::default())?;
         Ok(Matcher::from_compiled(file))
     }
 }

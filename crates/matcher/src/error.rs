@@ -1,4 +1,4 @@
-//! Why a matcher could not be built.
+//! Why a matcher could not be built, or given something for each word.
 
 /// Why a list of words was refused.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -10,6 +10,20 @@ pub enum BuildError {
     EmptyWord {
         /// Its index in the list, from 0.
         index: usize,
+    },
+    /// A word has nothing but accents, which are to be ignored.
+    #[error("the word at index {index} is empty without its accents")]
+    #[non_exhaustive]
+    OnlyAccents {
+        /// Its index in the list, from 0.
+        index: usize,
+    },
+    /// An exception is at fault, rather than a word.
+    #[error("among the exceptions, {error}")]
+    #[non_exhaustive]
+    Exception {
+        /// What is wrong, with an index among the exceptions.
+        error: Box<BuildError>,
     },
     /// A word has no reverse complement, so it cannot be sought on both strands.
     #[error("the word at index {index} has '{}', which is no nucleotide code", .byte.escape_ascii())]
@@ -38,4 +52,20 @@ pub enum BuildError {
         /// The most that is allowed.
         limit: usize,
     },
+}
+
+/// There should be one item for each word, and there are more or fewer.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("expected one item for each of the {word_count} words, but found {count}")]
+pub struct CountError {
+    word_count: usize,
+    count: usize,
+}
+
+impl CountError {
+    pub(crate) fn check(word_count: usize, count: usize) -> Result<(), Self> {
+        (word_count == count)
+            .then_some(())
+            .ok_or(Self { word_count, count })
+    }
 }

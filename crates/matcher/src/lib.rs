@@ -19,22 +19,28 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! [`Matcher::builder`] has the options: case, whole words and labels. A matcher also searches
+//! [`Matcher::builder`] has the options: case, accents, white space, whole words and exceptions; and labels
+//! or values for the words. A matcher also searches
 //! [streams](Matcher::stream) and [readers](Matcher::find_reader), [replaces](Matcher::replace_all),
 //! gives the words [at one position](Matcher::find_anchored), and searches
 //! [many texts in one call](Matcher::find_all_many). The `threads` feature adds
 //! `Matcher::find_parallel`, which splits one text among threads.
 //!
-//! Words and texts are bytes, and spans are half-open byte offsets. A search takes time linear in
-//! the text plus the matches it reports, whatever the words and the kind.
+//! Words and texts are bytes, and spans are half-open byte offsets; [`Offsets`] converts them to
+//! characters. A search takes time linear in the text plus the occurrences in it, and mostly just the matches
+//! that it reports, whatever the words and the kind.
 
 mod builder;
 mod compile;
 mod error;
 mod matcher;
+mod near_miss;
 mod reader;
+mod replace;
 mod rows;
+mod serialize;
 mod strands;
+mod stream;
 #[cfg(fuzzing)]
 pub mod testing;
 #[cfg(test)]
@@ -45,14 +51,19 @@ mod texts;
 #[cfg(any(test, fuzzing, feature = "threads"))]
 mod threads;
 mod upgrade;
+mod values;
 
 pub use builder::MatcherBuilder;
-pub use error::BuildError;
+pub use error::{BuildError, CountError};
 pub use input::{Layout, Record, RecordError, Records, Text};
 pub use matcher::Matcher;
+pub use near_miss::NearMiss;
 pub use reader::ReaderMatches;
 pub use runtime::{
-    Case, Column, ColumnError, ColumnRows, Ends, FileError, Match, MatchKind, Matches, Offset,
-    ParseMatchKindError, Replacement, Strand, Stream, WordId,
+    Case, Column, ColumnError, ColumnRows, Ends, FileError, Match, MatchKind, Matches,
+    Normalization, Offset, OffsetUnit, Offsets, ParseMatchKindError, Replacement, Strand, Stream,
+    TemplateError, WordId,
 };
+pub use stream::OwnedStream;
 pub use texts::{Line, LineRole, LineSearch};
+pub use values::ValueMatcher;

@@ -1,13 +1,16 @@
 //! The public face of a compiled word list.
 
 use std::fmt;
+use std::ops::RangeBounds;
 use std::path::Path;
 use std::sync::Arc;
 
 use automata::container::{self, HEADER_LEN, Kind};
 use bytes::Bytes;
 use runtime::internal::Overrides;
-use runtime::{Case, Ends, FileError, MatchKind, Matches, Replacement, Searcher, Stream, WordId};
+use runtime::{
+    Case, Ends, FileError, Match, MatchKind, Matches, Normalization, Searcher, Stream, WordId,
+};
 
 use crate::upgrade;
 
@@ -45,6 +48,11 @@ impl Matcher {
         self.0.borrow_dependent()
     }
 
+    /// The saved form.
+    pub(crate) fn file(&self) -> &[u8] {
+        self.0.borrow_owner()
+    }
+
     /// Whether any word occurs in `text`. Stops soon after the first one.
     #[inline]
     pub fn is_match(&self, text: impl AsRef<[u8]>) -> bool {
@@ -59,6 +67,40 @@ impl Matcher {
         kind: MatchKind,
     ) -> Matches<'m, 't> {
         self.searcher().find_iter(text, kind)
+    }
+
+    /// The first match of one kind. The search stops soon after it.
+    #[inline]
+    pub fn find(&self, text: impl AsRef<[u8]>, kind: MatchKind) -> Option<Match> {
+        self.searcher().find(text, kind)
+    }
+
+    /// The number of matches of one kind.
+    #[inline]
+    pub fn count(&self, text: impl AsRef<[u8]>, kind: MatchKind) -> usize {
+        self.searcher().count(text, kind)
+    }
+
+    /// The matches of one kind among the occurrences that lie within `range`, which may go past the end.
+    ///
+    /// Unlike a search of `&text[range]`, it sees the word characters and exceptions around the range, and
+    /// its offsets are those of the whole text.
+    ///
+    /// ```
+    /// use dictomata::{MatchKind, Matcher};
+    ///
+    /// let matcher = Matcher::builder().whole_words(true).build(["otter"])?;
+    /// let found = matcher.find_in("hotter otter", 1.., MatchKind::LeftmostLongest);
+    /// assert!(found.map(|found| found.span()).eq([7..12]));
+    /// # Ok::<(), dictomata::BuildError>(())
+    /// ```
+    pub fn find_in<'m, 't>(
+        &'m self,
+        text: &'t (impl AsRef<[u8]> + ?Sized),
+        range: impl RangeBounds<usize>,
+        kind: MatchKind,
+    ) -> Matches<'m, 't> {
+        self.searcher().find_in(text, range, kind)
     }
 
     /// The matches of one kind among the words that start at offset `at`.
@@ -117,32 +159,6 @@ impl Matcher {
         self.searcher().stream(kind)
     }
 
-    /// A copy of `text` with each match replaced.
-    ///
-    /// With [`MatchKind::Overlapping`], no byte of any occurrence is left. Occurrences that lie
-    /// inside another are skipped, and each of the others replaces those of its bytes that the one
-    /// before did not.
-    ///
-    /// ```
-    /// use dictomata::{MatchKind, Matcher, Replacement};
-    ///
-    /// let matcher = Matcher::new(["she", "hers"])?;
-    /// let replaced = matcher.replace_all("ushers", MatchKind::LeftmostLongest, Replacement::string("_"));
-    /// assert_eq!(replaced, b"u_rs");
-    ///
-    /// let stars = Replacement::with(|_, bytes, out| out.extend(bytes.iter().map(|_| b'*')));
-    /// assert_eq!(matcher.replace_all("ushers", MatchKind::Overlapping, stars), b"u*****");
-    /// # Ok::<(), dictomata::BuildError>(())
-    /// ```
-    pub fn replace_all(
-        &self,
-        text: impl AsRef<[u8]>,
-        kind: MatchKind,
-        replacement: Replacement<'_>,
-    ) -> Vec<u8> {
-        self.searcher().replace_all(text, kind, replacement)
-    }
-
     /// The number of words, duplicates included.
     pub fn word_count(&self) -> usize {
         self.searcher().word_count()
@@ -175,14 +191,49 @@ impl Matcher {
         self.searcher().whole_words()
     }
 
+    /// The characters that count as word characters besides the usual ones.
+    pub fn word_chars(&self) -> &str {
+        self.searcher().word_chars()
+    }
+
+    /// Whether each character of a script without spaces has word boundaries.
+    pub fn script_boundaries(&self) -> bool {
+        self.searcher().script_boundaries()
+    }
+
+    /// The normalization form in which words and text are compared, if any.
+    pub fn normalize(&self) -> Option<Normalization> {
+        self.searcher().normalize()
+    }
+
+    /// Whether the matcher ignores accents.
+    pub fn ignore_accents(&self) -> bool {
+        self.searcher().ignore_accents()
+    }
+
+    /// Whether any run of white space matches any other.
+    pub fn flexible_space(&self) -> bool {
+        self.searcher().flexible_space()
+    }
+
+    /// The exceptions, as they were listed.
+    pub fn except(&self) -> impl Iterator<Item = &[u8]> {
+        self.searcher().except()
+    }
+
     /// Whether the matcher also finds the reverse complement of each word.
     pub fn both_strands(&self) -> bool {
         self.searcher().both_strands()
     }
 
+    /// Whether each match has the very bytes of its word, as no option lets them differ.
+    pub fn is_verbatim(&self) -> bool {
+        self.searcher().is_verbatim()
+    }
+
     /// What its tables and words take, in memory and saved alike.
     pub fn size_in_bytes(&self) -> usize {
-        self.0.borrow_owner().len()
+        self.file().len()
     }
 
     /// How this matcher searches and why, as `key: value` lines for people. The wording may change.
@@ -192,7 +243,7 @@ impl Matcher {
 
     /// The saved form. The same words give the same bytes on every run and CPU.
     pub fn to_bytes(&self) -> Vec<u8> {
-        self.0.borrow_owner().to_vec()
+        self.file().to_vec()
     }
 
     /// Saves to a file. If that fails, a file already there stays whole.
@@ -200,7 +251,7 @@ impl Matcher {
     /// # Errors
     /// If the file cannot be written.
     pub fn save(&self, path: impl AsRef<Path>) -> Result<(), FileError> {
-        container::save(path, Kind::Matcher, &[&self.0.borrow_owner()[HEADER_LEN..]])
+        container::save(path, Kind::Matcher, &[&self.file()[HEADER_LEN..]])
     }
 
     /// Checks a saved matcher and uses it in place, at any alignment.
@@ -225,9 +276,11 @@ impl Matcher {
     /// not matter.
     ///
     /// # Errors
-    /// If the file cannot be read, or is not a whole, undamaged matcher.
+    /// If the file cannot be read, or is not a whole, undamaged matcher. The error names the path, unless
+    /// it is [`NotOurs`](FileError::NotOurs) or [`Checksum`](FileError::Checksum), which have no fields.
     pub fn open(path: impl AsRef<Path>) -> Result<Self, FileError> {
-        Self::from_bytes(container::open(path)?)
+        let opened = container::open(&path).and_then(Self::from_bytes);
+        opened.map_err(|error| error.in_file(path.as_ref()))
     }
 
     /// As [`open`](Self::open), but maps the file into memory, so that processes share one copy.
@@ -242,7 +295,8 @@ impl Matcher {
     #[allow(unsafe_code)]
     pub unsafe fn open_mapped(path: impl AsRef<Path>) -> Result<Self, FileError> {
         // SAFETY: the caller vouches for the file as long as its bytes are held.
-        Self::from_bytes(unsafe { container::open_mapped(path) }?)
+        let opened = unsafe { container::open_mapped(&path) }.and_then(Self::from_bytes);
+        opened.map_err(|error| error.in_file(path.as_ref()))
     }
 }
 

@@ -5,7 +5,7 @@ use std::io::{self, Read, Write};
 use std::iter::FusedIterator;
 
 use runtime::internal::SlidingWindow;
-use runtime::{Match, MatchKind, Replacement};
+use runtime::{Match, MatchKind, OffsetUnit, Replacement};
 
 use crate::matcher::Matcher;
 
@@ -27,7 +27,7 @@ impl Matcher {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn find_reader<R: Read>(&self, reader: R, kind: MatchKind) -> ReaderMatches<'_, R> {
-        let window = self.searcher().window(kind);
+        let window = self.searcher().window(self.searcher().stream_state(kind));
         ReaderMatches { window, reader }
     }
 
@@ -43,7 +43,8 @@ impl Matcher {
         kind: MatchKind,
         mut replacement: Replacement<'_>,
     ) -> io::Result<u64> {
-        let mut window = self.searcher().window_for_replacing(kind);
+        let state = self.searcher().stream_state_for_replacing(kind);
+        let mut window = self.searcher().window(state);
         let (mut out, mut count) = (Vec::new(), 0);
         while !window.is_complete() {
             read_once(&mut reader, &mut window)?;
@@ -85,6 +86,14 @@ fn read_once(reader: &mut impl Read, window: &mut SlidingWindow) -> io::Result<(
 pub struct ReaderMatches<'m, R> {
     window: SlidingWindow<'m>,
     reader: R,
+}
+
+impl<R> ReaderMatches<'_, R> {
+    /// Counts offsets in `unit`. Bytes that have been read already count as one each.
+    pub fn offsets(mut self, unit: OffsetUnit) -> Self {
+        self.window.set_unit(unit);
+        self
+    }
 }
 
 impl<R: Read> Iterator for ReaderMatches<'_, R> {

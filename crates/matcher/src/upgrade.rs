@@ -4,9 +4,10 @@
 //! those, so they are only checked to be there.
 
 use runtime::FileError;
-use runtime::internal::{Options, Reader, Strings, read_case};
+use runtime::internal::{Mapping, Reader, Strings, read_case};
 
 use crate::compile::list::List;
+use crate::compile::options::Options;
 use crate::compile::payload::compile;
 use crate::compile::tuning::Tuning;
 use crate::error::BuildError;
@@ -15,9 +16,12 @@ use crate::error::BuildError;
 pub(crate) fn from_version_1(payload: &[u8]) -> Result<Vec<u8>, FileError> {
     let mut reader = Reader::new(payload);
     let options = Options {
-        case: read_case(&mut reader)?,
+        mapping: Mapping {
+            case: read_case(&mut reader)?,
+            ..Mapping::default()
+        },
         whole_words: reader.flag("the option of whole words")?,
-        both_strands: false,
+        ..Options::default()
     };
     let sought = Strings::read(&mut reader, "the words")?;
     reader.bytes("the output links")?;

@@ -41,7 +41,7 @@ impl<Offset: Copy> Match<Offset> {
 
     /// The same match with each offset passed through `change`.
     #[inline(always)]
-    pub(crate) fn map<New>(self, change: impl Fn(Offset) -> New) -> Match<New> {
+    pub(crate) fn map<New>(self, mut change: impl FnMut(Offset) -> New) -> Match<New> {
         Match {
             start: change(self.start),
             end: change(self.end),
@@ -82,6 +82,12 @@ impl<Offset: Copy> Match<Offset> {
 }
 
 impl Match<u64> {
+    /// The match, which must be in a slice.
+    #[inline(always)]
+    pub(crate) fn in_slice(self) -> Match {
+        self.map(|offset| offset as usize)
+    }
+
     /// The same match in a text that has `len` more bytes in front. For `dictomata`'s threads.
     #[doc(hidden)]
     #[inline]

@@ -19,6 +19,7 @@
 //!
 //! With `std` the instruction set is chosen by asking the CPU, and each thread keeps its buffers
 //! between searches. Without it the target's own features count, and a search allocates its buffers.
+//! Without the default feature `normalization`, a matcher that normalizes or ignores accents is refused.
 
 #![no_std]
 
@@ -38,6 +39,9 @@ mod soa;
 
 mod text;
 
+mod mapping;
+mod offsets;
+
 mod tables;
 
 mod prefilter;
@@ -56,22 +60,28 @@ mod tests;
 pub use container::{FileError, WordId};
 pub use found::{Match, Strand};
 pub use kind::{MatchKind, ParseMatchKindError};
-pub use options::Case;
+pub use offsets::Offsets;
+pub use options::{Case, Normalization};
 pub use search::column::{Column, ColumnError, ColumnRows, Offset};
 pub use search::iter::{Ends, Matches};
 pub use search::replace::Replacement;
 pub use search::stream::Stream;
+pub use search::template::TemplateError;
 pub use searcher::Searcher;
+pub use text::counter::OffsetUnit;
 
 /// What `dictomata` shares with this crate to write the tables and to read from files. It is no part
 /// of the API, and changes with any version.
 #[doc(hidden)]
 pub mod internal {
     pub use crate::engine::walk::TAIL_BYTES_PER_STEP;
-    pub use crate::options::Options;
+    pub use crate::mapping::characters::Cache;
+    pub use crate::mapping::cuts::MOST_SHRINKING;
+    pub use crate::mapping::mapped::Mapped;
+    pub use crate::options::Mapping;
     pub use crate::search::from_ends::LONGEST_FORWARD_CHAIN;
     pub use crate::search::pieces::Pieces;
-    pub use crate::search::window::SlidingWindow;
+    pub use crate::search::window::{SlidingWindow, StreamState};
     pub use crate::simd::{Cpu, InstructionSet};
     pub use crate::strategy::plan::{MOST_WALKS, Overrides};
     pub use crate::tables::alphabet::{LETTER_BITS, first_letter};
@@ -88,7 +98,6 @@ pub mod internal {
     pub use crate::tables::trie::Node;
     pub use crate::tables::word_code::WordCode;
     pub use crate::tables::words::{MAX_TOTAL_LEN, MAX_WORD_LEN, MAX_WORDS, Strings, encode};
-    pub use crate::text::boundaries::{may_end_word, may_start_word};
-    pub use crate::text::fold::{Folded, MOST_SHRINKING};
+    pub use crate::text::boundaries::Boundaries;
     pub use crate::text::load::eight_bytes;
 }

@@ -7,7 +7,7 @@
 use alloc::vec::Vec;
 use core::ops::{Deref, DerefMut};
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct List<T> {
     /// The first `len` count. The rest are stale.
     items: Vec<T>,
@@ -61,6 +61,19 @@ impl<T: Copy + Default> List<T> {
         self.len = self.len.min(len);
     }
 
+    /// Removes the first `count` items.
+    pub(crate) fn drop_prefix(&mut self, count: usize) {
+        self.items.copy_within(count..self.len, 0);
+        self.len -= count;
+    }
+
+    /// Frees the room past the end, if that is most of the memory.
+    pub(crate) fn shrink(&mut self) {
+        if self.items.capacity() > 4 * self.len + 256 / size_of::<T>() {
+            self.items = self.to_vec();
+        }
+    }
+
     /// The items in chunks, the last of them filled up with default ones.
     #[inline(always)]
     pub(crate) fn in_chunks<const N: usize>(&mut self) -> &mut [[T; N]] {
@@ -85,6 +98,17 @@ impl<T: Copy + Default> List<T> {
             len += usize::from(is_kept);
         }
         self.len = len;
+    }
+}
+
+/// The index of the last item that `is_before`, or 0. It is quick if that is `near` or the next.
+#[inline(always)]
+pub(crate) fn last_before<T>(items: &[T], near: usize, is_before: impl Fn(&T) -> bool) -> usize {
+    let is_past = |index: usize| items.get(index).is_none_or(|item| !is_before(item));
+    let guess = near + usize::from(!is_past(near + 1));
+    match !is_past(guess) && is_past(guess + 1) {
+        true => guess,
+        false => items.partition_point(is_before).saturating_sub(1),
     }
 }
 

@@ -15,14 +15,48 @@ pub enum Case {
     Unicode = 2,
 }
 
-/// How the words match.
+/// A normalization form of Unicode's UAX #15.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Normalization {
+    /// Canonical composition: `é` is the same as `e` with a combining acute.
+    Nfc = 1,
+    /// Compatibility composition: besides, `ﬁ` is `fi`, `ｆ` is `f`, and a no-break space is a space.
+    Nfkc = 2,
+}
+
+/// What is done to words and text alike before they are compared.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Options {
-    /// The words in the tables are folded accordingly.
+#[expect(missing_docs, reason = "`MatcherBuilder` documents each")]
+pub struct Mapping {
     pub case: Case,
-    /// Whether an occurrence counts only between word boundaries.
-    pub whole_words: bool,
-    /// If so, word `i` of the list is words `2i` and `2i + 1` of the tables: itself, and its
-    /// reverse complement.
-    pub both_strands: bool,
+    pub normalization: Option<Normalization>,
+    pub ignore_accents: bool,
+    pub flexible_space: bool,
+}
+
+impl Mapping {
+    /// Whether it changes nothing.
+    #[inline]
+    pub fn is_identity(self) -> bool {
+        self == Self::default()
+    }
+
+    /// Whether what a character becomes does not depend on its neighbours.
+    #[inline]
+    pub fn is_case_alone(self) -> bool {
+        !self.normalizes() & !self.flexible_space
+    }
+
+    /// Whether characters are decomposed, and composed again.
+    #[inline]
+    pub fn normalizes(self) -> bool {
+        self.normalization.is_some() | self.ignore_accents
+    }
+
+    /// Whether it reads UTF-8, rather than single bytes.
+    #[inline]
+    pub(crate) fn reads_characters(self) -> bool {
+        (self.case == Case::Unicode) | !self.is_case_alone()
+    }
 }

@@ -1,24 +1,26 @@
 //! The public face of a saved matcher in borrowed bytes.
 
+use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt;
+use core::ops::{Bound, RangeBounds};
 
 use container::{FileError, Kind, WordId};
 
 use crate::found::Match;
 use crate::kind::MatchKind;
-use crate::options::Case;
+use crate::options::{Case, Normalization};
 use crate::search::compiled::Compiled;
 use crate::search::goal::Goal;
 use crate::search::iter::{Ends, Matches};
-use crate::search::pieces::Pieces;
-use crate::search::replace::{Replacement, replace};
+use crate::search::pieces::{self, Pieces};
+use crate::search::replace::{Replacement, Splice, replace};
 use crate::search::stream::Stream;
-use crate::search::window::SlidingWindow;
+use crate::search::window::{SlidingWindow, StreamState};
 use crate::search::{is_match, rows};
 use crate::strategy::description::Description;
-use crate::strategy::plan::{Overrides, Plan};
-use crate::tables::payload::Tables;
+use crate::strategy::plan::Overrides;
+use crate::text::boundaries::Boundaries;
 
 /// A saved matcher, searched where its bytes lie.
 ///
@@ -45,9 +47,7 @@ impl<'t> Searcher<'t> {
 
     #[doc(hidden)]
     pub fn from_payload(payload: &'t [u8], overrides: Overrides) -> Result<Self, FileError> {
-        let tables = Tables::read(payload, overrides.cpu().has_wide_shuffle())?;
-        let plan = Plan::new(&tables, overrides);
-        Ok(Self(Compiled { tables, plan }))
+        Compiled::read(payload, overrides).map(Self)
     }
 
     /// Whether any word occurs in `text`. Stops soon after the first one.
@@ -64,6 +64,39 @@ impl<'t> Searcher<'t> {
         kind: MatchKind,
     ) -> Matches<'_, 'x> {
         Matches::new(&self.0, text.as_ref(), Goal::Matches(kind))
+    }
+
+    /// The first match of one kind.
+    #[inline]
+    pub fn find(&self, text: impl AsRef<[u8]>, kind: MatchKind) -> Option<Match> {
+        self.find_iter(text.as_ref(), kind).next()
+    }
+
+    /// The number of matches of one kind.
+    #[inline]
+    pub fn count(&self, text: impl AsRef<[u8]>, kind: MatchKind) -> usize {
+        self.find_iter(text.as_ref(), kind).count()
+    }
+
+    /// The matches of one kind among the occurrences that lie within `range`.
+    pub fn find_in<'x>(
+        &self,
+        text: &'x (impl AsRef<[u8]> + ?Sized),
+        range: impl RangeBounds<usize>,
+        kind: MatchKind,
+    ) -> Matches<'_, 'x> {
+        let text = text.as_ref();
+        let start = match range.start_bound() {
+            Bound::Included(&start) => start,
+            Bound::Excluded(&before) => before.saturating_add(1),
+            Bound::Unbounded => 0,
+        };
+        let end = match range.end_bound() {
+            Bound::Included(&last) => last.saturating_add(1),
+            Bound::Excluded(&end) => end,
+            Bound::Unbounded => usize::MAX,
+        };
+        Matches::confined(&self.0, text, kind, start..end.min(text.len()))
     }
 
     /// The matches of one kind among the words that start at offset `at`.
@@ -85,7 +118,7 @@ impl<'t> Searcher<'t> {
 
     /// A search to be fed a text in chunks.
     pub fn stream(&self, kind: MatchKind) -> Stream<'_> {
-        Stream(self.window(kind))
+        Stream(self.window(self.stream_state(kind)))
     }
 
     /// A copy of `text` with each match replaced.
@@ -96,10 +129,56 @@ impl<'t> Searcher<'t> {
         mut replacement: Replacement<'_>,
     ) -> Vec<u8> {
         let text = text.as_ref();
-        let matches = Matches::new(&self.0, text, Goal::of_replacing(kind));
         let mut out = Vec::with_capacity(text.len());
-        replace(&self.0.tables, text, matches, &mut replacement, &mut out);
+        self.replace_into(text, kind, &mut replacement, &mut out);
         out
+    }
+
+    /// As [`replace_all`](Self::replace_all), from a `str` to a `String`.
+    pub fn replace_str(
+        &self,
+        text: &str,
+        kind: MatchKind,
+        mut replacement: Replacement<'_>,
+    ) -> String {
+        let is_whole = |found: &Match| text.get(found.span()).is_some();
+        let (bytes, mut out) = (text.as_bytes(), Vec::with_capacity(text.len()));
+        let matches = Matches::new(&self.0, bytes, Goal::of_replacing(kind)).filter(is_whole);
+        replace(&self.0.tables, bytes, matches, &mut replacement, &mut out);
+        String::from_utf8(out).unwrap_or_else(|bad| String::from_utf8_lossy(bad.as_bytes()).into())
+    }
+
+    /// Appends `text` to `out` with each match replaced, and returns their number.
+    pub fn replace_into(
+        &self,
+        text: impl AsRef<[u8]>,
+        kind: MatchKind,
+        replacement: &mut Replacement<'_>,
+        out: &mut Vec<u8>,
+    ) -> usize {
+        let text = text.as_ref();
+        let matches = Matches::new(&self.0, text, Goal::of_replacing(kind));
+        replace(&self.0.tables, text, matches, replacement, out)
+    }
+
+    /// As [`replace_into`](Self::replace_into), by a closure that may fail.
+    ///
+    /// # Errors
+    /// The first one from `write`. Then `out` is as it was before the call.
+    pub fn try_replace_into<E>(
+        &self,
+        text: impl AsRef<[u8]>,
+        kind: MatchKind,
+        mut write: impl FnMut(Match, &[u8], &mut Vec<u8>) -> Result<(), E>,
+        out: &mut Vec<u8>,
+    ) -> Result<usize, E> {
+        let (text, len) = (text.as_ref(), out.len());
+        let mut splice = Splice::new(text, out);
+        let outcome = Matches::new(&self.0, text, Goal::of_replacing(kind))
+            .try_for_each(|found| splice.replace(found, |bytes, out| write(found, bytes, out)));
+        outcome
+            .map(|()| splice.finish())
+            .inspect_err(|_| out.truncate(len))
     }
 
     /// [`is_match`](Self::is_match) for each of `texts`.
@@ -172,17 +251,53 @@ impl<'t> Searcher<'t> {
 
     /// Which differences of case the matcher ignores.
     pub fn case(&self) -> Case {
-        self.0.tables.options.case
+        self.0.tables.mapping.case
     }
 
     /// Whether the matcher finds whole words only.
     pub fn whole_words(&self) -> bool {
-        self.0.tables.options.whole_words
+        self.0.tables.boundaries.is_some()
+    }
+
+    /// The characters that count as word characters besides the usual ones.
+    pub fn word_chars(&self) -> &'t str {
+        self.0.tables.word_chars
+    }
+
+    /// Whether each character of a script without spaces has word boundaries.
+    pub fn script_boundaries(&self) -> bool {
+        (self.0.tables.boundaries.as_ref()).is_some_and(Boundaries::by_script)
+    }
+
+    /// The normalization form in which words and text are compared, if any.
+    pub fn normalize(&self) -> Option<Normalization> {
+        self.0.tables.mapping.normalization
+    }
+
+    /// Whether the matcher ignores accents.
+    pub fn ignore_accents(&self) -> bool {
+        self.0.tables.mapping.ignore_accents
+    }
+
+    /// Whether any run of white space matches any other.
+    pub fn flexible_space(&self) -> bool {
+        self.0.tables.mapping.flexible_space
+    }
+
+    /// The exceptions, as they were listed.
+    pub fn except(&self) -> impl Iterator<Item = &'t [u8]> {
+        let tables = self.0.exceptions.as_ref().map(|own| &own.tables);
+        (0..).map_while(move |id| tables?.word(WordId::new(id)))
     }
 
     /// Whether the matcher also finds the reverse complement of each word.
     pub fn both_strands(&self) -> bool {
-        self.0.tables.options.both_strands
+        self.0.tables.both_strands
+    }
+
+    /// Whether each match has the very bytes of its word.
+    pub fn is_verbatim(&self) -> bool {
+        !self.0.plan.maps && !self.both_strands()
     }
 
     /// How this matcher searches and why, as `key: value` lines for people. The wording may change.
@@ -191,13 +306,36 @@ impl<'t> Searcher<'t> {
     }
 
     #[doc(hidden)]
-    pub fn window(&self, kind: MatchKind) -> SlidingWindow<'_> {
-        SlidingWindow::new(&self.0, Goal::Matches(kind))
+    pub fn stream_state(&self, kind: MatchKind) -> StreamState {
+        StreamState::new(&self.0, Goal::Matches(kind), false)
     }
 
     #[doc(hidden)]
-    pub fn window_for_replacing(&self, kind: MatchKind) -> SlidingWindow<'_> {
-        SlidingWindow::new(&self.0, Goal::of_replacing(kind))
+    pub fn stream_state_for_replacing(&self, kind: MatchKind) -> StreamState {
+        StreamState::new(&self.0, Goal::of_replacing(kind), true)
+    }
+
+    /// `state` must be one of this searcher's.
+    #[doc(hidden)]
+    pub fn window(&self, state: StreamState) -> SlidingWindow<'_> {
+        SlidingWindow::new(&self.0, state)
+    }
+
+    /// Whether a match, or an exception to one, can have a line feed.
+    #[doc(hidden)]
+    pub fn may_cross_lines(&self) -> bool {
+        self.0
+            .lists(if self.flexible_space() { b' ' } else { b'\n' })
+    }
+
+    #[doc(hidden)]
+    pub fn context_len(&self) -> usize {
+        pieces::context_len(&self.0)
+    }
+
+    #[doc(hidden)]
+    pub fn has_context(&self, text: &[u8], at: usize) -> bool {
+        pieces::has_context(&self.0, text, at)
     }
 
     #[doc(hidden)]

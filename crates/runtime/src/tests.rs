@@ -113,6 +113,26 @@ fn files_of_format_version_2_keep_their_options() {
 }
 
 #[test]
+fn a_file_of_format_version_2_keeps_its_mapping_and_exceptions() {
+    let Some(file) = fixture("matcher-mapping-v2.dma") else {
+        return;
+    };
+    if cfg!(not(feature = "normalization")) {
+        let error = Searcher::from_bytes(&file).unwrap_err().to_string();
+        return assert!(error.contains("feature `normalization`"), "{error}");
+    }
+    for searcher in searchers(&file) {
+        let text = "sea\n otter, sea otter pup, ｃａｆｅ, de-cafe, 找代购";
+        let found = searcher.find_iter(text, MatchKind::Overlapping);
+        assert!(
+            found
+                .map(|own| &text[own.span()])
+                .eq(["sea\n otter", "ｃａｆｅ", "代购"])
+        );
+    }
+}
+
+#[test]
 fn a_file_of_format_version_1_is_refused_with_the_remedy() {
     let Some(file) = fixture("matcher-v1.dma") else {
         return;

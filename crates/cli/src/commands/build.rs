@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use crate::input::{self, WORDS_HELP};
 use crate::list::ListOptions;
-use crate::matching::Matching;
+use crate::matching::MatchingOptions;
 use crate::source::compile_list;
 use crate::status::{Failure, InFile, Status};
 
@@ -30,7 +30,7 @@ pub(crate) struct Build {
     saved: PathBuf,
 
     #[command(flatten)]
-    matching: Matching,
+    matching: MatchingOptions,
 
     #[command(flatten)]
     options: ListOptions,
@@ -38,10 +38,16 @@ pub(crate) struct Build {
 
 impl Build {
     pub(crate) fn run(&self) -> Result<Status, Failure> {
-        input::check_not_overwritten(&self.words, &self.saved)?;
-        compile_list(&self.words, &self.options, self.matching)?
-            .save(&self.saved)
-            .in_file(&self.saved)?;
+        for list in self.matching.except.iter().chain([&self.words]) {
+            input::check_not_overwritten(list, &self.saved)?;
+        }
+        compile_list(
+            &self.words,
+            &self.options,
+            &self.matching.read(&self.options)?,
+        )?
+        .save(&self.saved)
+        .in_file(&self.saved)?;
         Ok(Status::Success)
     }
 }

@@ -83,5 +83,28 @@ fn describe_matcher(matcher: &Matcher, output: &mut Output) {
     ] {
         output.line(&format!("{key}: {}", if holds { "yes" } else { "no" }));
     }
+    let form = matcher
+        .normalize()
+        .map(|form| format!("{form:?}").to_lowercase());
+    let yes_if = |holds: bool| holds.then(|| "yes".to_owned());
+    let (chars, exceptions) = (matcher.word_chars(), matcher.except().count());
+    for (key, value) in [
+        (
+            "word chars",
+            (!chars.is_empty()).then(|| format!("{chars:?}")),
+        ),
+        ("script boundaries", yes_if(matcher.script_boundaries())),
+        ("normalize", form),
+        ("ignore accents", yes_if(matcher.ignore_accents())),
+        ("flexible space", yes_if(matcher.flexible_space())),
+        (
+            "exceptions",
+            (exceptions > 0).then(|| exceptions.to_string()),
+        ),
+    ] {
+        if let Some(value) = value {
+            output.line(&format!("{key}: {value}"));
+        }
+    }
     output.line(matcher.plan().to_string().trim_end());
 }

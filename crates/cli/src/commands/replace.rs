@@ -7,6 +7,7 @@ use std::path::PathBuf;
 use dictomata::{Layout, MatchKind, Replacement};
 
 use crate::input::{self, TextOptions};
+use crate::near_miss::Lookout;
 use crate::output::Output;
 use crate::source::Source;
 use crate::status::{Failure, Status};
@@ -20,6 +21,7 @@ overlapping, no byte of any occurrence is left.
 Examples:
   dictomata replace -f secrets.txt --with '[removed]' server.log
   dictomata replace -f rude.txt -i -w --mask '*' comments.txt
+  dictomata replace -f names.txt -i --template '<b>{match}</b>' story.txt
   dictomata replace -f spelling.csv --column old --label-column new --with-labels story.txt
 
 Exit status: 0 if a word was replaced, 1 if none was (the text is still copied), 2 on an error.";
@@ -60,39 +62,39 @@ struct Substitute {
     /// Put this character in place of each character of a match
     #[arg(long, value_name = "CHAR")]
     mask: Option<char>,
+
+    /// Put this in place of each match, with {match} (as in the text), {word} (as listed), {label} and {id} filled in
+    #[arg(long, value_name = "T", allow_hyphen_values = true)]
+    template: Option<OsString>,
 }
 
 impl Substitute {
-    fn replacement(&self) -> Replacement<'_> {
+    fn replacement(&self) -> Result<Replacement<'_>, Failure> {
         if let Some(string) = &self.with {
-            Replacement::string(string.as_encoded_bytes())
-        } else if let Some(mask) = self.mask.map(String::from) {
-            Replacement::with(move |_, matched, out| {
-                for _ in 0..character_count(matched) {
-                    out.extend_from_slice(mask.as_bytes());
-                }
-            })
+            Ok(Replacement::string(string.as_encoded_bytes()))
+        } else if let Some(template) = &self.template {
+            Replacement::template(template.as_encoded_bytes())
+                .map_err(|error| Failure::new("--template", error))
         } else {
-            Replacement::label()
+            Ok(self.mask.map_or_else(Replacement::label, Replacement::mask))
         }
     }
 }
 
-/// A byte that is not part of a UTF-8 character counts as one.
-fn character_count(bytes: &[u8]) -> usize {
-    let chunks = bytes.utf8_chunks();
-    chunks
-        .map(|chunk| chunk.valid().chars().count() + chunk.invalid().len())
-        .sum()
-}
-
 impl Replace {
     pub(crate) fn run(&self, output: &mut Output) -> Result<Status, Failure> {
+        let uses_labels = self.substitute.replacement()?.uses_labels();
         let matcher = self.source.matcher(&self.texts)?;
-        if self.substitute.with_labels && !matcher.has_labels() && matcher.word_count() > 0 {
+        if uses_labels && !matcher.has_labels() && matcher.word_count() > 0 {
             let cause = "the words have no labels; they come from --label-column or FASTA names";
-            return Err(Failure::new("--with-labels", cause));
+            let option = if self.substitute.with_labels {
+                "--with-labels"
+            } else {
+                "--template"
+            };
+            return Err(Failure::new(option, cause));
         }
+        let lookout = Lookout::new(&matcher, !self.text_options.raw);
         Ok(texts::search_each(&self.texts, output, |path, output| {
             let (text, layout) = self.text_options.open(path)?;
             if layout != Layout::Plain {
@@ -102,7 +104,8 @@ impl Replace {
                      a match across a line break stays; --plain accepts that",
                 );
             }
-            let replacement = self.substitute.replacement();
+            let text = lookout.watch(texts::name(path), text);
+            let replacement = self.substitute.replacement().expect("it was made above");
             Ok(matcher.replace_reader(text, Unbuffered(output), self.kind, replacement)?)
         }))
     }

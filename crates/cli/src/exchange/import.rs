@@ -125,6 +125,11 @@ fn language(matcher: &Matcher) -> Result<Dfa, Box<dyn Error>> {
             "a matcher that ignores case is not converted; build it without that option".into(),
         );
     }
+    let maps =
+        matcher.normalize().is_some() || matcher.ignore_accents() || matcher.flexible_space();
+    if maps || matcher.except().next().is_some() {
+        return Err("of the matching options, only --both-strands is converted; build it without the others".into());
+    }
     let ids = (0..matcher.word_count() as u32).map(WordId::new);
     let words = ids.filter_map(|id| matcher.word(id));
     Ok(match matcher.both_strands() {

@@ -20,7 +20,7 @@ pub(crate) struct TextOptions {
 
     /// Take the texts' bytes as they are: no gzip, no FASTA, and UTF-16 is not refused
     #[arg(long)]
-    raw: bool,
+    pub(crate) raw: bool,
 }
 
 impl TextOptions {

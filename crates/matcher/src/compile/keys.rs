@@ -49,14 +49,23 @@ impl Keys {
                 own.fold(0, |bits, at| bits | 1 << at);
         }
 
+        let narrow =
+            |(&len, ends): (&u8, u16)| (ends & !(u16::MAX << (len.min(8) + 1))).max(2).ilog2();
+        let narrow = Vec::from_iter(lens.iter().zip(ends).map(narrow));
+        // A key of one byte must be the only one with that byte, or it would be repeated, or taken for a
+        // longer one that goes on with zeros.
+        let mut is_alone = [false; 256];
+        (narrow.iter().enumerate()).for_each(|(index, &len)| is_alone[index % 256] |= len == 1);
+        let both = lens
+            .into_iter()
+            .zip(narrow)
+            .zip(is_alone.into_iter().cycle());
+        let lens = both.map(|((len, narrow), is_alone)| {
+            KeyLen::new(if is_alone { 1 } else { narrow as usize }, len.into()).0
+        });
         Self {
             mean_len,
-            lens: (lens.into_iter().zip(ends))
-                .map(|(len, ends)| {
-                    let narrow = (ends & !(u16::MAX << (len.min(8) + 1))).max(2).ilog2();
-                    KeyLen::new(narrow as usize, len.into()).0
-                })
-                .collect(),
+            lens: lens.collect(),
         }
     }
 

@@ -31,6 +31,16 @@ fn check(index: usize, amount: usize, limit: usize, unit: &'static str) -> Resul
 }
 
 impl List {
+    pub(crate) fn of_words(
+        words: impl IntoIterator<Item: AsRef<[u8]>>,
+    ) -> Result<Self, BuildError> {
+        let mut list = Self::default();
+        for (index, word) in words.into_iter().enumerate() {
+            list.push_word(index, word.as_ref())?;
+        }
+        Ok(list)
+    }
+
     fn push(&mut self, index: usize, string: &[u8], unit: &'static str) -> Result<(), BuildError> {
         check(index, self.bytes.len() + string.len(), MAX_TOTAL_LEN, unit)?;
         self.bytes.extend_from_slice(string);

@@ -2,7 +2,7 @@
 //!
 //! | step | module |
 //! |---|---|
-//! | collect the words within the limits, fold and sort them | [`list`], [`sorted`] |
+//! | collect the words within the limits, map and sort them | [`list`], [`options`], [`sorted`] |
 //! | guess at the text from the words | [`text_model`] |
 //! | the trie, its letters, and the shortcuts into it | [`trie`], [`alphabet`], [`keys`] |
 //! | a prefilter for it | [`prefilter`] |
@@ -15,6 +15,7 @@ mod alphabet;
 pub(crate) mod automaton;
 mod keys;
 pub(crate) mod list;
+pub(crate) mod options;
 pub(crate) mod payload;
 mod perfect_hash;
 mod prefilter;

@@ -1,13 +1,15 @@
 //! Chooses a matcher's engines, and writes its file.
 
+use container::HEADER_LEN;
 use runtime::Case;
-use runtime::internal::{Cpu, Folded, MOST_WALKS, Options};
+use runtime::internal::MOST_WALKS;
 
 use super::alphabet::Alphabet;
 use super::automaton::acceptor::Acceptor;
 use super::automaton::choice::{self as automata, Need, Request};
 use super::keys::Keys;
 use super::list::List;
+use super::options::Options;
 use super::prefilter::choice::Prefilter;
 use super::prefilter::rare_bytes::RareBytes;
 use super::sorted::{Sorted, Word};
@@ -16,7 +18,6 @@ use super::trie::Trie;
 use super::tuning::Tuning;
 use super::writer::Writer;
 use crate::error::BuildError;
-use crate::strands::reverse_complement_of;
 
 /// With this many matches expected for each byte, most positions have a key. Then neither a Bloom filter nor shortcuts pay.
 const DENSE: f64 = 0.45;
@@ -44,14 +45,13 @@ pub(crate) fn compile(
     options: Options,
     tuning: &Tuning,
 ) -> Result<Vec<u8>, BuildError> {
-    let (sought, spellings) = words_to_seek(listed, options)?;
+    let (sought, spellings) = options.words_to_seek(listed)?;
+    let exceptions = compile_exceptions(options, tuning)?;
     let sorted = Sorted::new(&sought);
     let (words, model) = (&sorted.words, TextModel::new(&sorted.words));
 
     let mut writer = Writer::new();
-    writer.number(options.case as usize);
-    writer.flag(options.whole_words);
-    writer.flag(options.both_strands);
+    options.write(&mut writer);
     sought.write(&mut writer);
     writer.optional(sorted.duplicates.as_ref(), |links, writer| {
         writer.numbers(links.iter().copied());
@@ -59,18 +59,19 @@ pub(crate) fn compile(
     let words_size = writer.len();
     writer.optional(spellings.as_ref(), List::write);
     writer.optional(labels.as_ref(), List::write);
+    writer.optional(exceptions, |file, writer| writer.bytes(&file[HEADER_LEN..]));
     drop((spellings, labels));
     let labels_size = writer.len() - words_size;
     let mut is_used = [false; 256];
     (sought.bytes().iter()).for_each(|&byte| is_used[usize::from(byte)] = true);
     writer.bytes(&is_used.map(u8::from));
-    writer.optional(
-        RareBytes::new(words, options.case, &model).as_ref(),
-        RareBytes::write,
-    );
-    let one_byte_words = one_byte_words(words, &model).filter(|_| !options.whole_words);
+    // If the mapping does more than fold case, no byte is sure to be in the original text.
+    let case = (options.mapping.is_case_alone()).then_some(options.mapping.case);
+    let rare_bytes = RareBytes::new(words, case.unwrap_or(Case::Sensitive), &model);
+    writer.optional(rare_bytes.as_ref(), RareBytes::write);
+    let one_byte_words = one_byte_words(words, &model).filter(|_| !options.has_conditions());
     writer.optional(one_byte_words, |flags, writer| writer.bytes(&flags));
-    let wants_acceptor = !options.whole_words
+    let wants_acceptor = !options.has_conditions()
         && tuning
             .has_acceptor
             .unwrap_or(one_byte_words.is_none() && words.len() > FEW_WORDS);
@@ -111,9 +112,11 @@ pub(crate) fn compile(
     };
     drop(trie);
 
+    let word_chars = options.mapped_word_chars();
+    let boundaries = options.boundaries(&word_chars);
     let request = Request {
         words: &sought,
-        whole_words: options.whole_words,
+        boundaries: boundaries.as_ref(),
         need,
         are_wanted: is_dense || words.len() <= FEW_WORDS,
         class_count: 1 + is_used.iter().filter(|&&is_used| is_used).count(),
@@ -125,28 +128,17 @@ pub(crate) fn compile(
     Ok(writer.finish())
 }
 
-/// The words as the tables have them, and the words as listed if those cannot be read from there.
-fn words_to_seek(listed: List, options: Options) -> Result<(List, Option<List>), BuildError> {
-    if options.case == Case::Sensitive && !options.both_strands {
-        return Ok((listed, None));
-    }
-    let (mut sought, mut folded, mut differs) = (List::default(), Folded::default(), false);
-    let cpu = Cpu::detect();
-    let mut push = |index, word: &[u8]| {
-        if options.case == Case::Sensitive {
-            return sought.push_word(index, word).map(|()| false);
-        }
-        folded.set(word, options.case, cpu);
-        sought.push_word(index, folded.bytes())?;
-        Ok(folded.bytes() != word)
+/// The saved form of a matcher for the exceptions, if there are any.
+fn compile_exceptions(options: Options, tuning: &Tuning) -> Result<Option<Vec<u8>>, BuildError> {
+    let own = Options {
+        exceptions: &[],
+        ..options
     };
-    for (index, word) in listed.iter().enumerate() {
-        differs |= push(index, word)?;
-        if options.both_strands {
-            push(index, &reverse_complement_of(index, word)?)?;
-        }
-    }
-    Ok((sought, differs.then_some(listed)))
+    let compiled = (!options.exceptions.is_empty())
+        .then(|| compile(List::of_words(options.exceptions)?, None, own, tuning));
+    (compiled.transpose()).map_err(|error| BuildError::Exception {
+        error: error.into(),
+    })
 }
 
 /// The alphabet of the words, if steps by characters should be quicker than by bytes.

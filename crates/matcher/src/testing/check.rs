@@ -5,19 +5,18 @@ use std::num::NonZeroUsize;
 
 use super::oracle::{self, Occurrence};
 use super::variants::variants;
-use runtime::internal::Options;
-
-use crate::{Match, MatchKind, Matcher, Replacement};
+use crate::compile::options::Options;
+use crate::{Match, MatchKind, Matcher, OffsetUnit, Offsets, Replacement};
 
 /// Every variant of the matcher for one list of words.
 pub(crate) struct Checker<'w> {
     words: &'w [Vec<u8>],
-    options: Options,
+    options: Options<'w>,
     matchers: Vec<(String, Matcher)>,
 }
 
 impl<'w> Checker<'w> {
-    pub(crate) fn new(words: &'w [Vec<u8>], options: Options) -> Self {
+    pub(crate) fn new(words: &'w [Vec<u8>], options: Options<'w>) -> Self {
         let matchers = variants(words, options);
         Self {
             words,
@@ -106,10 +105,13 @@ impl<'w> Checker<'w> {
         }
     }
 
-    /// Threads, streams, replacing and anchored search. Each variant gets one kind and one length
+    /// Threads, streams, offsets, replacing, ranges and anchored search. Each variant gets one kind and one length
     /// of chunk, in turn.
     pub(crate) fn other_ways(&self, text: &[u8]) {
         let occurrences = oracle::occurrences(self.words, text, self.options);
+        let counts = [OffsetUnit::Chars, OffsetUnit::Utf16].map(|unit| oracle::counts(text, unit));
+        let is_decidable = (self.words.iter().chain(self.options.exceptions))
+            .all(|word| word.len() < 200 && !word.contains(&0));
         for (turn, (name, matcher)) in (text.len()..).zip(&self.matchers) {
             let kind = MatchKind::ALL[turn % MatchKind::ALL.len()];
             let chunk_len = [1, 2, 7, 100, usize::MAX][turn % 5];
@@ -135,6 +137,44 @@ impl<'w> Checker<'w> {
             );
             let read = matcher.find_reader(Trickle { text, chunk_len }, kind);
             assert_eq!(plain(read.map(Result::unwrap)), expected, "{}", place());
+
+            let unit = [OffsetUnit::Chars, OffsetUnit::Utf16][turn / 4 % 2];
+            let counts = &counts[turn / 4 % 2];
+            let converted = Vec::from_iter(expected.iter().map(|own| Occurrence {
+                start: counts[own.start],
+                end: counts[own.end],
+                id: own.id,
+            }));
+            let mut offsets = Offsets::new(text, unit);
+            let found = matcher
+                .find_iter(text, kind)
+                .map(|own| offsets.convert(own));
+            assert_eq!(plain(found), converted, "{unit:?}, {}", place());
+
+            // A byte that is in no word decides all that is before it.
+            let (mut stream, mut found) = (matcher.owned_stream(kind).offsets(unit), Vec::new());
+            for chunk in text
+                .chunks(chunk_len)
+                .chain(is_decidable.then_some(&b"\0"[..]))
+            {
+                stream.feed(chunk, |own| found.push(own));
+            }
+            if !is_decidable {
+                stream.finish(|own| found.push(own));
+            }
+            assert_eq!(plain(found), converted, "{unit:?}, owned, {}", place());
+
+            let (a, b) = (turn * 7 % (text.len() + 1), turn * 13 % (text.len() + 2));
+            let range = a.min(b)..a.max(b);
+            let mut inside = occurrences.clone();
+            inside.retain(|own| range.start <= own.start && own.end <= range.end);
+            let found = plain(matcher.find_in(text, range.clone(), kind));
+            assert_eq!(
+                found,
+                oracle::choose(&inside, kind),
+                "in {range:?}, {}",
+                place()
+            );
 
             let (expected, mut streamed) = (oracle::replaced(&occurrences, text, kind), Vec::new());
             assert_eq!(

@@ -1,6 +1,7 @@
 //! What the tests and the fuzz targets share. No ordinary build has it.
 
 pub(crate) mod check;
+pub(crate) mod mapping;
 pub(crate) mod oracle;
 pub(crate) mod variants;
 
@@ -12,20 +13,29 @@ use crate::{MatchKind, Matcher, Replacement};
 /// Checks every table, kernel and way of searching against the oracle, for one choice of options.
 #[cfg_attr(not(fuzzing), expect(unreachable_pub))]
 pub fn check_search(words: &[Vec<u8>], text: &[u8], choice: u8) {
-    let options = variants::EVERY_OPTION[usize::from(choice) % variants::EVERY_OPTION.len()];
-    check::check_with(words, text, options);
+    let (exceptions, words) = words.split_at(usize::from(choice / 144).min(words.len()));
+    let options = variants::combination(choice.into(), exceptions);
+    // The oracle does not know that 30 marks end a segment, and knows only some scripts.
+    let is_known = |text: &[u8]| {
+        let mut runs = text.split(u8::is_ascii);
+        (!options.mapping.normalizes() || runs.all(|run| run.len() <= 40))
+            && (!options.script_boundaries || text.iter().all(|&byte| byte < 0xE0))
+    };
+    let is_word =
+        |word: &Vec<u8>| is_known(word) && !mapping::map(word, options.mapping).0.is_empty();
+    if is_known(text) && words.iter().chain(exceptions).all(is_word) {
+        check::check_with(words, text, options);
+    }
 }
 
 /// The payload of a saved matcher, for one choice of options and tables.
 #[cfg_attr(not(fuzzing), expect(unreachable_pub))]
 pub fn payload(words: &[Vec<u8>], choice: u8) -> Vec<u8> {
-    let (options, tunings, choice) = (
-        variants::EVERY_OPTION,
-        variants::tunings(),
-        usize::from(choice),
-    );
-    let tuning = &tunings[choice / options.len() % tunings.len()];
-    variants::build(words, options[choice % options.len()], tuning)[HEADER_LEN..].to_vec()
+    let (tunings, choice) = (variants::tunings(), usize::from(choice));
+    let exceptions = &words[..usize::from(choice % 4 == 3).min(words.len())];
+    let mut options = variants::combination(choice / tunings.len() * 29, exceptions);
+    options.mapping.ignore_accents &= words.iter().all(|word| word.is_ascii());
+    variants::build(words, options, &tunings[choice % tunings.len()])[HEADER_LEN..].to_vec()
 }
 
 /// Checks that `payload`, under a right checksum, is refused or else searches within the text.
@@ -45,7 +55,7 @@ pub fn check_forged(payload: &[u8], text: &[u8]) {
         for &kind in MatchKind::ALL {
             for found in (matcher.find_iter(text, kind)).chain(matcher.find_anchored(text, 0, kind))
             {
-                assert!(found.start() < found.end() && found.end() <= text.len());
+                assert!(found.start() <= found.end() && found.end() <= text.len());
                 assert!(matcher.word(found.id()).is_some());
             }
             matcher.replace_all(text, kind, Replacement::label());

@@ -1,8 +1,8 @@
 //! The meaning of each search, written as plainly as possible.
 
-use runtime::internal::Options;
-
-use crate::{Case, MatchKind, WordId};
+use super::mapping::{is_whole_word, map, units};
+use crate::compile::options::Options;
+use crate::{MatchKind, OffsetUnit, WordId};
 
 /// What a [`crate::Match`] says.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,60 +20,41 @@ impl<Offset: Copy + TryInto<usize>> From<crate::Match<Offset>> for Occurrence {
     }
 }
 
-/// A character, or a byte that is part of none.
-type Unit = Result<char, u8>;
-
-fn units(text: &[u8]) -> Vec<Unit> {
-    let mut units = Vec::new();
-    for chunk in text.utf8_chunks() {
-        units.extend(chunk.valid().chars().map(Ok));
-        units.extend(chunk.invalid().iter().copied().map(Err));
-    }
-    units
-}
-
-/// What is compared, and the offset of each item and of the end.
-fn comparable(text: &[u8], case: Case) -> (Vec<Unit>, Vec<usize>) {
-    let items = match case {
-        Case::Sensitive => text.iter().copied().map(Err).collect(),
-        Case::Ascii => text.iter().map(u8::to_ascii_lowercase).map(Err).collect(),
-        Case::Unicode => units(text),
-        _ => unreachable!("the oracle must learn {case:?}"),
-    };
-    let mut offsets = vec![0];
-    for item in &items {
-        offsets.push(offsets[offsets.len() - 1] + item.map_or(1, char::len_utf8));
-    }
-    let fold = |c| {
-        unicode_case_mapping::case_folded(c).map_or(c, |code| char::from_u32(code.get()).unwrap())
-    };
-    (
-        items.into_iter().map(|item| item.map(fold)).collect(),
-        offsets,
-    )
-}
-
-fn is_whole_word(text: &[u8], found: &Occurrence) -> bool {
-    let is_word =
-        |unit: Option<&Unit>| matches!(unit, Some(Ok(c)) if c.is_alphanumeric() || *c == '_');
-    let before = &text[found.start.saturating_sub(4)..found.start];
-    let after = &text[found.end..text.len().min(found.end + 4)];
-    !is_word(units(before).last()) && !is_word(units(after).first())
-}
-
 /// Every occurrence that counts.
 pub(crate) fn occurrences(words: &[Vec<u8>], text: &[u8], options: Options) -> Vec<Occurrence> {
-    let (items, offsets) = comparable(text, options.case);
-    let mut all = Vec::new();
-    for (id, word) in (0..).map(WordId::new).zip(words) {
-        let (word, _) = comparable(word, options.case);
-        for first in (0..items.len()).filter(|&first| items[first..].starts_with(&word)) {
-            let (start, end) = (offsets[first], offsets[first + word.len()]);
-            all.push(Occurrence { start, end, id });
+    let (mapped, offsets) = map(text, options.mapping);
+    let of = |words: &[Vec<u8>]| {
+        let mut all = Vec::new();
+        for (id, word) in (0..).map(WordId::new).zip(words) {
+            let (word, _) = map(word, options.mapping);
+            for first in (0..mapped.len()).filter(|&first| mapped[first..].starts_with(&word)) {
+                if let (Some(start), Some(end)) = (offsets[first], offsets[first + word.len()])
+                    && (!options.whole_words
+                        || is_whole_word(&mapped, (first, first + word.len()), options))
+                {
+                    all.push(Occurrence { start, end, id });
+                }
+            }
         }
-    }
-    all.retain(|found| !options.whole_words || is_whole_word(text, found));
+        all
+    };
+    let (mut all, exceptions) = (of(words), of(options.exceptions));
+    all.retain(|own| {
+        !(exceptions.iter()).any(|outer| outer.start <= own.start && own.end <= outer.end)
+    });
     all
+}
+
+/// For each offset in `text`, how many of `unit` start before it.
+pub(crate) fn counts(text: &[u8], unit: OffsetUnit) -> Vec<usize> {
+    let mut counts = vec![0];
+    for own in units(text) {
+        let (before, len) = (counts[counts.len() - 1], own.map_or(1, char::len_utf8));
+        // Inside a character of four bytes, the second starts the second surrogate.
+        let is_pair = |byte| unit == OffsetUnit::Utf16 && len == 4 && byte > 0;
+        counts.extend((0..len).map(|byte| before + 1 + usize::from(is_pair(byte))));
+    }
+    counts
 }
 
 pub(crate) fn choose(occurrences: &[Occurrence], kind: MatchKind) -> Vec<Occurrence> {

@@ -1,22 +1,57 @@
 //! Forces each table, engine and instruction set.
 
 use bytes::Bytes;
-use runtime::Case;
-use runtime::internal::{BloomKey, Cpu, InstructionSet, Lookup, Options, Overrides};
+use runtime::internal::{BloomKey, Cpu, InstructionSet, Lookup, Mapping, Overrides};
+use runtime::{Case, Normalization};
 
 use crate::compile::list::List;
+use crate::compile::options::Options;
 use crate::compile::payload::compile;
 use crate::compile::tuning::{Form, Tuning};
 use crate::matcher::Matcher;
 
-pub(crate) const fn options(case: Case, whole_words: bool) -> Options {
+#[cfg(test)]
+pub(crate) const fn options(case: Case, whole_words: bool) -> Options<'static> {
     Options {
-        case,
+        mapping: Mapping {
+            case,
+            normalization: None,
+            ignore_accents: false,
+            flexible_space: false,
+        },
         whole_words,
+        word_chars: "",
+        script_boundaries: false,
         both_strands: false,
+        exceptions: &[],
     }
 }
 
+/// All 36.
+pub(crate) fn every_mapping() -> impl Iterator<Item = Mapping> + Clone {
+    (0..36).map(|number| Mapping {
+        case: [Case::Sensitive, Case::Ascii, Case::Unicode][number % 3],
+        normalization: [None, Some(Normalization::Nfc), Some(Normalization::Nfkc)][number / 3 % 3],
+        ignore_accents: number / 9 % 2 == 1,
+        flexible_space: number >= 18,
+    })
+}
+
+/// The numbers below 144 give each mapping with each rule for whole words.
+pub(crate) fn combination(number: usize, exceptions: &[Vec<u8>]) -> Options<'_> {
+    let rule = number / 36 % 4;
+    Options {
+        mapping: every_mapping().cycle().nth(number).unwrap(),
+        whole_words: rule > 0,
+        word_chars: if rule == 2 { "-·ﬁ" } else { "" },
+        script_boundaries: rule == 3,
+        both_strands: false,
+        exceptions,
+    }
+}
+
+/// Of case and whole words.
+#[cfg(test)]
 pub(crate) const EVERY_OPTION: [Options; 6] = [
     options(Case::Sensitive, false),
     options(Case::Sensitive, true),
@@ -84,10 +119,7 @@ pub(crate) fn tunings() -> Vec<Tuning> {
 }
 
 pub(crate) fn build(words: &[Vec<u8>], options: Options, tuning: &Tuning) -> Bytes {
-    let mut list = List::default();
-    for (index, word) in words.iter().enumerate() {
-        list.push_word(index, word).unwrap();
-    }
+    let list = List::of_words(words).unwrap();
     compile(list, None, options, tuning).unwrap().into()
 }
 

@@ -1,6 +1,6 @@
 //! The table of cases.
 
-use runtime::internal::Options;
+use crate::compile::options::Options;
 
 use crate::testing::check::{Checker, check};
 use crate::testing::check_search;

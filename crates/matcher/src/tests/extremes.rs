@@ -49,3 +49,23 @@ fn a_reader_that_claims_too_many_bytes_gets_an_error() {
     let replaced = matcher.replace_reader(Boastful, io::sink(), kind, Replacement::label());
     assert_eq!(replaced.unwrap_err().kind(), io::ErrorKind::InvalidData);
 }
+
+/// The words that go on as `e ` and `e\u{800}` do share no later end of a letter, and so have the key `e`.
+#[test]
+fn a_key_of_one_letter_stands_among_longer_keys() {
+    let words = [
+        "e\0ab",
+        "e\u{301}",
+        "e\u{30C}a",
+        "e\u{1100}",
+        "e ",
+        "eab",
+        "e\u{800}",
+        "eé",
+        "e\u{E0}b",
+        "e#",
+        "e\u{1800}a",
+    ];
+    let words = Vec::from_iter(words.map(|word| word.as_bytes().to_vec()));
+    check_with(&words, &words.concat(), options(Case::Sensitive, false));
+}

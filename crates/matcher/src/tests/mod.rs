@@ -9,3 +9,4 @@ mod prefilters;
 mod properties;
 mod rows;
 mod saved;
+mod writing;

@@ -6,6 +6,7 @@ use std::ops::Range;
 use super::cases::list;
 use crate::MatchKind::{LeftmostFirst, LeftmostLongest, Overlapping};
 use crate::testing::check::{check_with, fed};
+use crate::testing::mapping::is_word_character;
 use crate::testing::variants::{EVERY_OPTION, options};
 use crate::{Case, MatchKind, Matcher, Replacement, WordId};
 
@@ -83,8 +84,8 @@ fn no_character_shrinks_by_more_than_is_allowed_for() {
             let folded = char::from_u32(folded.get()).unwrap();
             assert!(original.len_utf8() <= runtime::internal::MOST_SHRINKING * folded.len_utf8());
             assert_eq!(
-                original.is_alphanumeric(),
-                folded.is_alphanumeric(),
+                is_word_character(original),
+                is_word_character(folded),
                 "{original}"
             );
         }
@@ -121,7 +122,7 @@ fn options_do_not_multiply_the_size() {
     let plain = Matcher::new(&words).unwrap().to_bytes().len();
     for options in EVERY_OPTION {
         let builder = Matcher::builder()
-            .case(options.case)
+            .case(options.mapping.case)
             .whole_words(options.whole_words);
         assert!(builder.build(&words).unwrap().to_bytes().len() < plain + 128);
     }
@@ -159,7 +160,7 @@ fn every_way_of_cutting_a_text_gives_the_same_matches() {
     for (words, text, expected) in [(["knot"], "a knot", 2..6), (["né"], "é né é", 3..6)] {
         for options in EVERY_OPTION {
             let builder = Matcher::builder()
-                .case(options.case)
+                .case(options.mapping.case)
                 .whole_words(options.whole_words);
             let matcher = builder.build(words).unwrap();
             for (cuts, &kind) in (0..1 << text.len())

@@ -2,10 +2,10 @@
 
 use quickcheck::{Arbitrary, Gen, QuickCheck};
 
-use runtime::internal::Options;
-
+use crate::compile::options::Options;
 use crate::testing::check::{Checker, check, check_with};
-use crate::testing::variants::EVERY_OPTION;
+use crate::testing::mapping::map;
+use crate::testing::variants::{EVERY_OPTION, combination};
 
 /// The words over {a, b} of these lengths.
 fn binary_words(lengths: std::ops::RangeInclusive<u32>) -> Vec<Vec<u8>> {
@@ -111,7 +111,7 @@ const PIECES: &[&[u8]] = &[
 ];
 
 #[derive(Clone, Debug)]
-struct UnicodeSearch(Search, Options);
+struct UnicodeSearch(Search, Options<'static>);
 
 impl Arbitrary for UnicodeSearch {
     fn arbitrary(source: &mut Gen) -> Self {
@@ -140,4 +140,80 @@ fn random_searches_with_options_agree_with_the_oracle() {
         .rng(Gen::from_size_and_seed(100, 4))
         .tests(400)
         .quickcheck(property as fn(UnicodeSearch));
+}
+
+/// Pieces that compose, change places, vanish, become several, or are white space.
+const WRITING: &[&str] = &[
+    "e",
+    "E",
+    "é",
+    "É",
+    "ệ",
+    "\u{301}",
+    "\u{302}",
+    "\u{323}",
+    "\u{344}",
+    "\u{345}",
+    "f",
+    "i",
+    "ﬁ",
+    "İ",
+    "ı",
+    "½",
+    "1",
+    "²",
+    "=",
+    "\u{338}",
+    "¨",
+    " ",
+    "\n",
+    "\u{A0}",
+    "\u{3000}",
+    "-",
+    "·",
+    "日",
+    "か",
+    "\u{3099}",
+    "ｶ",
+    "ﾞ",
+    "ก",
+    "\u{E38}",
+    "\u{E48}",
+    "\u{1112}",
+    "\u{1161}",
+    "\u{11AB}",
+    "하",
+    "\u{958}",
+    "\u{94D}",
+    "Я",
+    "\u{212A}",
+    "🙂",
+    "\u{200D}",
+    "sea otter",
+];
+
+#[test]
+fn random_searches_with_each_combination_of_options_agree_with_the_oracle() {
+    let rounds = std::env::var("DICTOMATA_ROUNDS").map_or(4, |own| own.parse().unwrap());
+    for number in 0..144 * rounds {
+        let mut rng = fastrand::Rng::with_seed(number as u64);
+        let pieces = (0..rng.usize(2..7)).map(|_| rng.choice(WRITING).unwrap().as_bytes());
+        let mut pieces = Vec::from_iter(pieces);
+        pieces.extend(
+            [&b"e"[..], b" ", b"\xCC"]
+                .iter()
+                .take(2 + usize::from(number % 7 == 0)),
+        );
+        let mut string = |most: usize| {
+            let parts = (0..rng.usize(1..=most)).map(|_| *rng.choice(&pieces).unwrap());
+            Vec::from_iter(parts).concat()
+        };
+        let mapping = combination(number, &[]).mapping;
+        let mut list = |count, most| {
+            let words = (0..count).map(|_| string(most));
+            Vec::from_iter(words.filter(|word| !map(word, mapping).0.is_empty()))
+        };
+        let (words, exceptions) = (list(1 + number % 11, 4), list(number / 144 % 2 * 4, 5));
+        check_with(&words, &string(200), combination(number, &exceptions));
+    }
 }

@@ -3,7 +3,7 @@
 use automata::container::{self, HEADER_LEN, Kind};
 
 use super::cases::list;
-use crate::testing::variants::{EVERY_OPTION, tunings};
+use crate::testing::variants::tunings;
 use crate::testing::{check_forged, payload};
 use crate::{FileError, Matcher};
 
@@ -43,7 +43,7 @@ fn a_forged_file_is_refused_or_searches_within_the_text() {
     let text = TEXT.repeat(4);
     // Each row of tables, with the options in turn.
     for row in 0..tunings().len() {
-        let choice = (row * EVERY_OPTION.len() + 5 * row % EVERY_OPTION.len()) as u8;
+        let choice = (row * (tunings().len() + 1)) as u8;
         let payload = payload(&list(WORDS), choice);
         // Most of a file is long tables in which one entry is as good as another.
         let is_plain = |at: usize| {

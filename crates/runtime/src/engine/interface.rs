@@ -5,6 +5,7 @@ use core::ops::Range;
 use container::WordId;
 
 use super::steps::Chunk;
+use crate::found::Match;
 use crate::list::List;
 use crate::prefilter::candidates::Candidates;
 use crate::prefilter::marks::Marks;
@@ -21,6 +22,13 @@ pub(crate) struct Hit {
 }
 
 impl Hit {
+    /// The match, if the hit's offsets count from `origin`.
+    #[inline(always)]
+    pub(crate) fn to_match(self, both_strands: bool, origin: u64) -> Match<u64> {
+        let span = origin + u64::from(self.start)..origin + u64::from(self.end);
+        Match::new(span, self.word, both_strands)
+    }
+
     /// As an item of [`Buffers::occurrences`].
     #[inline(always)]
     pub(super) fn occurrence(self) -> [u32; 2] {
@@ -38,8 +46,8 @@ pub(crate) struct Output {
     pub(crate) code: WordCode,
 }
 
-/// A stretch of text, with enough around it to decide every occurrence that it owns. For a caseless
-/// matcher, all this is in terms of the folded text.
+/// A stretch of text, with enough around it to decide every occurrence that it owns. For a matcher
+/// that maps, all this is in terms of the mapped text.
 pub(crate) struct Block<'t> {
     pub(crate) window: &'t [u8],
     /// The window and whatever lies after it in memory that may be read.

@@ -201,3 +201,51 @@ pub(super) fn from_node(
     }
     at - start
 }
+
+/// What the text from some position to its end is.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Rest {
+    /// The start of a longer word.
+    Prefix,
+    /// Not that, but a word.
+    Word,
+    Neither,
+}
+
+/// What `text[start..]` is, and the steps that it took to tell. Part of a letter passes for any letter.
+pub(crate) fn to_end(
+    filtered: &FilteredTrie,
+    words: &Words,
+    text: &[u8],
+    start: usize,
+) -> (Rest, usize) {
+    let (mut walk, rest) = (Walk::of(filtered), &text[start..]);
+    let is_cut = |at: usize| {
+        let least_len = 1 + usize::from(text[at] >= 0xC0) + usize::from(text[at] >= 0xE0);
+        filtered.trie.alphabet.is_some() && text.len() - at < least_len
+    };
+    if is_cut(start) {
+        return (Rest::Prefix, 1);
+    }
+    walk.shortcuts.take_if(|_| rest.len() < 8);
+    let (mut node, mut at) = walk.enter(text, start);
+    let outcome = loop {
+        let word = node.word_number().checked_sub(1).map(WordId::new);
+        if let Some(word) = word.filter(|_| node.is_tail()).map(|word| words.get(word)) {
+            at += rest.len() / TAIL_BYTES_PER_STEP;
+            break match word.strip_prefix(rest) {
+                Some([]) => Rest::Word,
+                Some(_) => Rest::Prefix,
+                None => Rest::Neither,
+            };
+        }
+        match (node.base(), word) {
+            (0, Some(_)) if at == text.len() => break Rest::Word,
+            (0, _) => break Rest::Neither,
+            _ if at == text.len() || is_cut(at) => break Rest::Prefix,
+            (base, _) => (node, at) = walk.step(base, text, at),
+        }
+        node = node.or_vacant();
+    };
+    (outcome, at - start)
+}

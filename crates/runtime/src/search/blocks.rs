@@ -1,4 +1,4 @@
-//! Cuts a text into blocks, each of which can be searched on its own, and maps each.
+//! Cuts a text into blocks, each of which can be searched on its own.
 //!
 //! A block *owns* a stretch of the text, and with it the occurrences that end there or, for the
 //! leftmost kinds, start there. Its *window* has enough more to see all of those whole:
@@ -12,20 +12,7 @@ use core::ops::Range;
 
 use super::compiled::Compiled;
 use super::goal::Goal;
-use crate::engine::interface::Block;
-use crate::options::Case;
 use crate::prefilter::probes::Chosen;
-use crate::text::fold::Folded;
-use crate::text::units::unit_start;
-
-/// The last offset up to `at` where `text` may be cut.
-#[inline]
-pub(super) fn align(compiled: &Compiled, text: &[u8], at: usize) -> usize {
-    match compiled.tables.options.case {
-        Case::Unicode => unit_start(text, at),
-        _ => at,
-    }
-}
 
 /// How many bytes before and after a stretch its search reads.
 #[inline]
@@ -49,8 +36,7 @@ pub(super) fn next(
     /// A shorter block is not worth aligning.
     const ALIGNED_LEN: usize = 1024;
 
-    // The margin keeps a stretch from shrinking to nothing when it is cut between characters.
-    let mut end = rest.start + len + compiled.plan.margin;
+    let mut end = rest.start + len;
     if len >= ALIGNED_LEN {
         // Then the first probe of the block after it reads whole cache lines.
         let before = if goal.goes_by_start() {
@@ -61,7 +47,7 @@ pub(super) fn next(
         let probes = Chosen::new(&compiled.tables.filtered.first_tests.probes, 1);
         end += probes.misalignment(text, end.wrapping_sub(before));
     }
-    rest.start..align(compiled, text, end.min(rest.end))
+    rest.start..end.min(rest.end)
 }
 
 /// The window of `text` for the stretch `own`.
@@ -74,22 +60,4 @@ pub(super) fn window(
 ) -> Range<usize> {
     let (before, after) = context(compiled, goal);
     own.start.saturating_sub(before)..text.len().min(own.end + after)
-}
-
-/// `block` as the engines are to see it: folded into `folded`, if the matcher is caseless.
-#[inline]
-pub(super) fn map<'w>(compiled: &Compiled, block: Block<'w>, folded: &'w mut Folded) -> Block<'w> {
-    let case = compiled.tables.options.case;
-    if case == Case::Sensitive {
-        return block;
-    }
-    folded.set(block.window, case, compiled.plan.cpu);
-    let offset = |original: usize| folded.folded_offset(original as u32) as usize;
-    Block {
-        window: folded.bytes(),
-        readable: folded.bytes_and_more(),
-        own: offset(block.own.start)..offset(block.own.end),
-        resume: folded.folded_offset(block.resume),
-        ..block
-    }
 }

@@ -1,8 +1,9 @@
-//! Word boundaries and the match kind, where the forward automaton has named the longest word at each
+//! The match kind, where the forward automaton has named the longest word at each
 //! end. Its output links lead to the other words that end there.
 
 use core::hint::select_unpredictable;
 
+use super::conditions::Conditions;
 use super::from_starts::take_from_table;
 use super::goal::Goal;
 use crate::engine::interface::{Block, Buffers, Hit, Output};
@@ -12,7 +13,6 @@ use crate::simd::Cpu;
 use crate::tables::automaton::{Automaton, Transitions};
 use crate::tables::payload::Tables;
 use crate::tables::word_code::WordCode;
-use crate::text::boundaries::{may_end_word, may_start_word};
 
 /// A matcher whose output links make a longer chain has a reverse automaton for the leftmost kinds.
 pub const LONGEST_FORWARD_CHAIN: usize = 16;
@@ -25,7 +25,7 @@ const BATCH_LEN: usize = 1024;
 pub(super) struct AtEnds<'t> {
     pub(super) tables: &'t Tables<'t>,
     pub(super) forward: &'t Automaton<'t>,
-    pub(super) window: &'t [u8],
+    pub(super) conditions: &'t Conditions<'t>,
 }
 
 impl AtEnds<'_> {
@@ -41,9 +41,9 @@ impl AtEnds<'_> {
     ) {
         let Buffers { outputs, hits, .. } = buffers;
         hits.clear();
-        if self.tables.options.whole_words {
+        if !self.conditions.are_none() {
             outputs.retain(|output| {
-                may_end_word(self.window, output.position as usize)
+                self.conditions.may_end(output.position)
                     && (self.longest_that_counts(*output))
                         .map(|(code, _)| output.code = code)
                         .is_some()
@@ -85,8 +85,8 @@ impl AtEnds<'_> {
     }
 
     #[inline(always)]
-    fn counts(self, start: u32) -> bool {
-        !self.tables.options.whole_words || may_start_word(self.window, start as usize)
+    fn counts(self, start: u32, end: u32) -> bool {
+        self.conditions.are_none() || start < end && self.conditions.counts(start, end)
     }
 
     /// For whole words the output links skip the suffixes that cannot count, so this takes few steps.
@@ -100,7 +100,7 @@ impl AtEnds<'_> {
     ) -> Option<(WordCode, Hit)> {
         self.forward.outputs.chain(code).find_map(|code| {
             let (start, word) = (end.checked_sub(code.len(&self.tables.words))?, code.word());
-            self.counts(start)
+            self.counts(start, end)
                 .then_some((code, Hit { start, end, word }))
         })
     }
@@ -114,8 +114,8 @@ impl AtEnds<'_> {
             2 => self.expand_by::<2>(outputs, hits),
             _ => self.expand_by::<3>(outputs, hits),
         };
-        if self.tables.options.whole_words {
-            hits.retain(|hit| self.counts(hit.start));
+        if !self.conditions.are_none() {
+            hits.retain(|hit| self.counts(hit.start, hit.end));
         }
         done
     }
@@ -157,10 +157,14 @@ impl AtEnds<'_> {
     /// chains are short wherever there is no reverse automaton.
     #[inline(never)]
     fn note_at_starts(self, goal: Goal, outputs: &[Output], best: &mut List<u32>) {
-        let (words, links, nowhere) = (&self.tables.words, self.forward.outputs, self.window.len());
+        let (words, links, nowhere) = (
+            &self.tables.words,
+            self.forward.outputs,
+            self.conditions.window.len(),
+        );
         let best = best.reset(nowhere + 1);
         best.fill(WordCode::NONE.0);
-        if goal == Goal::LEFTMOST_FIRST || self.tables.options.whole_words {
+        if goal == Goal::LEFTMOST_FIRST || !self.conditions.are_none() {
             for &Output {
                 position: end,
                 code,
@@ -171,7 +175,8 @@ impl AtEnds<'_> {
                     let best = &mut best[start as usize];
                     let is_better =
                         goal != Goal::LEFTMOST_FIRST || code.word() < WordCode(*best).word();
-                    *best = select_unpredictable(is_better && self.counts(start), code.0, *best);
+                    *best =
+                        select_unpredictable(is_better && self.counts(start, end), code.0, *best);
                 }
             }
         } else {
@@ -211,7 +216,10 @@ impl AtEnds<'_> {
                     .filter(|hit| hit.start >= resume)
             };
             let hit = fitting(code).or_else(|| {
-                let bytes = self.window.get(read as usize..position as usize)?;
+                let bytes = self
+                    .conditions
+                    .window
+                    .get(read as usize..position as usize)?;
                 let state = bytes.iter().fold(None, |_, &byte| Some(cursor.read(byte)));
                 read = position;
                 fitting(word_code(state?))

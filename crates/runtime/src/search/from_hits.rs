@@ -1,7 +1,8 @@
-//! Word boundaries and the match kind, where an engine has listed every occurrence.
+//! The match kind, where an engine has listed every occurrence.
 
 use core::hint::select_unpredictable;
 
+use super::conditions::Conditions;
 use super::from_starts::take_from_table;
 use super::goal::Goal;
 use super::sort::Sorter;
@@ -11,13 +12,6 @@ use crate::simd::Cpu;
 use crate::tables::payload::Tables;
 use crate::tables::word_code::WordCode;
 use crate::tables::words::Words;
-use crate::text::boundaries::{may_end_word, may_start_word};
-
-/// Whether `hit` lies between word boundaries.
-#[inline(always)]
-pub(super) fn is_whole_word(window: &[u8], hit: &Hit) -> bool {
-    may_start_word(window, hit.start as usize) & may_end_word(window, hit.end as usize)
-}
 
 /// With an occurrence in this many bytes, a table of all positions is quicker than a sort.
 const DENSE_SPACING: usize = 32;
@@ -28,7 +22,7 @@ const DENSE_SPACING: usize = 32;
 pub(super) fn choose(
     (tables, cpu): (&Tables, Cpu),
     goal: Goal,
-    block: &Block,
+    (block, conditions): (&Block, &Conditions),
     buffers: &mut Buffers,
     (sorter, best): (&mut Sorter, &mut List<u32>),
 ) {
@@ -37,7 +31,7 @@ pub(super) fn choose(
         return hits.clear();
     }
     if goal == Goal::LEFTMOST_LONGEST
-        && !tables.options.whole_words
+        && conditions.are_none()
         && starts.len() > block.own.len() / DENSE_SPACING
         && !starts.is_sorted_by(|a, b| a < b)
     {
@@ -85,8 +79,8 @@ pub(super) fn choose(
             }
         }
     }
-    if tables.options.whole_words {
-        hits.retain(|hit| is_whole_word(block.window, hit));
+    if !conditions.are_none() {
+        hits.retain(|hit| conditions.counts(hit.start, hit.end));
     }
     match goal {
         Goal::OVERLAPPING => {}

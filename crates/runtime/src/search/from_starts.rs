@@ -1,8 +1,9 @@
-//! Word boundaries and the match kind, where the reverse automaton has named the longest word at each
+//! The match kind, where the reverse automaton has named the longest word at each
 //! start. That is nearly the answer of the leftmost kinds, and no byte had to be read twice for it.
 
 use core::hint::select_unpredictable;
 
+use super::conditions::Conditions;
 use super::goal::Goal;
 use crate::engine::interface::{Block, Buffers, Hit, Output};
 use crate::list::List;
@@ -11,20 +12,19 @@ use crate::tables::automaton::ReverseAutomaton;
 use crate::tables::payload::Tables;
 use crate::tables::word_code::WordCode;
 use crate::tables::words::Words;
-use crate::text::boundaries::{may_end_word, may_start_word};
 
 /// Fills `hits` with what `goal`, which goes by start, reports among the `outputs`.
 #[inline]
 pub(super) fn choose(
     (tables, reverse): (&Tables, &ReverseAutomaton),
     goal: Goal,
-    block: &Block,
+    (block, conditions): (&Block, &Conditions),
     Buffers { outputs, hits, .. }: &mut Buffers,
 ) {
-    if tables.options.whole_words {
+    if !conditions.are_none() {
         outputs.retain(|output| {
-            may_start_word(block.window, output.position as usize)
-                && (best_whole_word((tables, reverse), goal, block, *output))
+            conditions.may_start(output.position)
+                && (best_that_counts((tables, reverse), goal, conditions, *output))
                     .map(|code| output.code = code)
                     .is_some()
         });
@@ -95,23 +95,26 @@ pub(super) fn take_from_table(
     take_in_turn(words, goal, block, outputs, hits);
 }
 
-/// The word that `goal` takes among those at one start that end at a word boundary.
+/// The word that `goal` takes among those at one start that count.
 ///
-/// The output links skip the prefixes that cannot, so this takes few steps.
-fn best_whole_word(
+/// For whole words the output links skip the prefixes that cannot, so this takes few steps.
+fn best_that_counts(
     (tables, reverse): (&Tables, &ReverseAutomaton),
     goal: Goal,
-    block: &Block,
+    conditions: &Conditions,
     longest: Output,
 ) -> Option<WordCode> {
-    let end_of = |code: WordCode| (longest.position + code.len(&tables.words)) as usize;
-    let counts = |&code: &WordCode| may_end_word(block.window, end_of(code));
+    let counts = |&code: &WordCode| {
+        // Only in a forged file can a word be longer than the text after its start.
+        let end = longest.position + code.len(&tables.words);
+        end as usize <= conditions.window.len() && conditions.counts(longest.position, end)
+    };
     let lower = |a: WordCode, b: WordCode| if a.number() < b.number() { a } else { b };
     let mut words = reverse.automaton.outputs.chain(longest.code).filter(counts);
     let mut best = words.next()?;
     if goal == Goal::LEFTMOST_FIRST {
-        // The lowest id counts too, unless the word ends inside a character. Then a few of its
-        // longest prefixes may not, and are passed one by one.
+        // For whole words the lowest id counts too, unless the word ends inside a character. If it does
+        // not, the prefixes are passed one by one.
         for prefix in [best].into_iter().chain(words) {
             let lowest = reverse.first_prefix(prefix);
             if counts(&lowest) {

@@ -4,27 +4,27 @@
 //! much to set up. Those have a quick test for a yes, which comes first: a set of bytes for the words of
 //! one byte, or else an automaton for the shortest words.
 
-use super::blocks::align;
 use super::compiled::Compiled;
 use super::goal::Goal;
+use super::mapper::Stretch;
 use super::scan::Scan;
 use super::scratch::Loan;
 use super::short::ShortScan;
-use crate::options::Case;
 use crate::simd::{ByteMap, Cpu, Vector, WIDTH, first_bits, with_vector};
 use crate::tables::dfa::Dfa;
+use crate::text::units::unit_start;
 
 #[inline]
 pub(crate) fn is_match(compiled: &Compiled, text: &[u8]) -> bool {
     let is_short = text.len() <= compiled.plan.short_text_len;
-    match compiled.tables.options.case {
-        Case::Sensitive if is_short => in_short(compiled, text),
-        _ if is_short => in_short_folded(compiled, text),
+    match compiled.plan.maps {
+        false if is_short => in_short(compiled, text),
+        true if is_short => in_short_mapped(compiled, text),
         _ => in_start(compiled, text) || by_blocks(compiled, text),
     }
 }
 
-/// `text` must have been mapped.
+/// `text` must have been mapped, and have no inner offsets.
 #[inline(always)]
 fn in_short(compiled: &Compiled, text: &[u8]) -> bool {
     if let Some(words) = &compiled.tables.one_byte_words {
@@ -78,21 +78,28 @@ fn has_member(cpu: Cpu, set: &ByteMap, text: &[u8]) -> bool {
 }
 
 #[inline(never)]
-fn in_short_folded(compiled: &Compiled, text: &[u8]) -> bool {
+fn in_short_mapped(compiled: &Compiled, text: &[u8]) -> bool {
     let mut scratch = Loan::take();
-    (scratch.folded).set(text, compiled.tables.options.case, compiled.plan.cpu);
-    in_short(compiled, scratch.folded.bytes())
+    scratch.mapper.map_all(compiled, text);
+    let mapped = &scratch.mapper.mapped;
+    if mapped.inner_offsets().is_empty() {
+        return in_short(compiled, mapped.bytes());
+    }
+    drop(scratch);
+    by_blocks(compiled, text)
 }
 
-/// Where matches are dense, the start of a long text mostly tells. Its end is no word boundary.
+/// Where matches are dense, the start of a long text mostly tells, unless what follows can undo a match.
 #[inline(never)]
 fn in_start(compiled: &Compiled, text: &[u8]) -> bool {
-    let start = &text[..align(compiled, text, compiled.plan.short_text_len)];
-    !compiled.tables.options.whole_words && is_match(compiled, start)
+    let start = &text[..unit_start(text, compiled.plan.short_text_len)];
+    let may_undo = compiled.plan.has_conditions || compiled.tables.mapping.normalizes();
+    !may_undo && is_match(compiled, start)
 }
 
 #[inline(never)]
 fn by_blocks(compiled: &Compiled, text: &[u8]) -> bool {
-    Scan::of_whole(compiled, Goal::Ends, text)
-        .is_some_and(|mut scan| scan.advance(text, text.len()))
+    Scan::first_start(compiled, text).is_some_and(|from| {
+        Scan::new(compiled, Goal::Ends, from).advance(text, &Stretch::of(from..text.len()))
+    })
 }

@@ -6,12 +6,11 @@ use core::ops::Range;
 
 use super::compiled::Compiled;
 use super::goal::Goal;
+use super::mapper::Stretch;
 use super::scan::Scan;
 use super::short::{self, ShortScan};
-use crate::engine::interface::Hit;
 use crate::found::Match;
 use crate::kind::MatchKind;
-use crate::options::Case;
 
 /// The matches in a text, from `find_iter`.
 #[must_use = "iterators are lazy"]
@@ -19,8 +18,8 @@ pub struct Matches<'m, 't> {
     compiled: &'m Compiled<'m>,
     text: &'t [u8],
     goal: Goal,
-    /// What is left for a scan to start on, once the short one is done.
-    own: Range<usize>,
+    /// What is left for a scan, once the short one is done.
+    stretch: Stretch,
     is_short: bool,
     short: ShortScan,
     scan: Option<Scan<'m>>,
@@ -41,7 +40,7 @@ impl<'m, 't> Matches<'m, 't> {
             compiled,
             text,
             goal,
-            own,
+            stretch: Stretch::of(own),
             is_short: false,
             short: ShortScan::default(),
             scan: None,
@@ -52,12 +51,23 @@ impl<'m, 't> Matches<'m, 't> {
     /// What `goal` reports for all of `text`.
     #[inline(always)]
     pub(crate) fn new(compiled: &'m Compiled<'m>, text: &'t [u8], goal: Goal) -> Self {
-        let is_short =
-            short::suits(compiled, goal, text) & (compiled.tables.options.case == Case::Sensitive);
+        let is_short = short::suits(compiled, goal, text) & !compiled.plan.maps;
         Self {
             is_short,
             ..Self::within(compiled, text, goal, 0..text.len())
         }
+    }
+
+    /// What `kind` reports among the occurrences that lie within `range`.
+    pub(crate) fn confined(
+        compiled: &'m Compiled<'m>,
+        text: &'t [u8],
+        kind: MatchKind,
+        range: Range<usize>,
+    ) -> Self {
+        let mut own = Self::within(compiled, text, Goal::Matches(kind), range);
+        own.stretch.confines = true;
+        own
     }
 
     pub(crate) fn anchored(
@@ -66,7 +76,7 @@ impl<'m, 't> Matches<'m, 't> {
         kind: MatchKind,
         at: usize,
     ) -> Self {
-        let scan = Some(Scan::anchored(compiled, kind, text, at));
+        let scan = Scan::anchored(compiled, kind, text, at);
         Self {
             scan,
             ..Self::within(compiled, text, Goal::Matches(kind), 0..0)
@@ -82,46 +92,43 @@ impl<'m, 't> Matches<'m, 't> {
         }
         let hit = self.short.next(self.compiled, self.goal, self.text);
         if let Some(hit) = hit.filter(|_| self.goal.goes_by_start()) {
-            return Some(place(self.compiled.tables.options.both_strands, &hit, 0));
+            return Some(
+                hit.to_match(self.compiled.tables.both_strands, 0)
+                    .in_slice(),
+            );
         }
-        self.own.start = hit.map_or(self.own.end, |hit| hit.start as usize);
+        self.stretch.own.start = hit.map_or(self.text.len(), |hit| hit.start as usize);
         self.is_short = false;
         None
     }
 
-    /// The scan by blocks, unless nothing is left for one.
+    /// Starts the scan by blocks, unless it has been or nothing is left for one.
     #[inline(always)]
-    fn started_scan(&mut self) -> Option<&mut Scan<'m>> {
-        if self.scan.is_none() && !self.own.is_empty() {
-            self.scan = start_scan(self.compiled, self.goal, self.text, self.own.clone());
-            self.own.start = self.own.end;
+    fn start_scan(&mut self) {
+        let own = &mut self.stretch.own;
+        if self.scan.is_none() && own.start < own.end {
+            (self.scan, own.start) = start_scan(self.compiled, self.goal, self.text, own.clone());
         }
-        self.scan.as_mut()
     }
 }
 
+/// Also gives where the stretch now starts.
 #[inline(never)]
 fn start_scan<'m>(
     compiled: &'m Compiled,
     goal: Goal,
     text: &[u8],
     own: Range<usize>,
-) -> Option<Scan<'m>> {
-    let is_mapped = compiled.tables.options.case != Case::Sensitive;
-    match own.len() == text.len() {
-        true if is_mapped && short::suits(compiled, goal, text) => {
-            Scan::of_short(compiled, goal, text)
+) -> (Option<Scan<'m>>, usize) {
+    let from = match own.len() == text.len() {
+        true if compiled.plan.maps && short::suits(compiled, goal, text) => {
+            return (Scan::of_short(compiled, goal, text), own.end);
         }
-        true => Scan::of_whole(compiled, goal, text),
-        false => Some(Scan::new(compiled, goal, own.start)),
-    }
-}
-
-/// The match for a hit whose offsets count from `origin`.
-#[inline(always)]
-pub(super) fn place(both_strands: bool, hit: &Hit, origin: usize) -> Match {
-    let span = origin + hit.start as usize..origin + hit.end as usize;
-    Match::new(span, hit.word, both_strands)
+        true => Scan::first_start(compiled, text),
+        false => Some(own.start),
+    };
+    let scan = from.map(|from| Scan::new(compiled, goal, from));
+    (scan, from.unwrap_or(own.end))
 }
 
 impl Iterator for Matches<'_, '_> {
@@ -132,21 +139,19 @@ impl Iterator for Matches<'_, '_> {
         if let Some(found) = self.next_short() {
             return Some(found);
         }
-        let (text, limit, taken) = (self.text, self.own.end, self.taken);
-        let scan = self.started_scan()?;
-        let index = if taken < scan.batch().0.len() {
-            taken
-        } else {
-            scan.advance(text, limit).then_some(0)?
-        };
-        let (batch, origin) = scan.batch();
-        let found = place(
-            scan.compiled.tables.options.both_strands,
-            &batch[index],
-            origin,
-        );
-        self.taken = index + 1;
-        Some(found)
+        self.start_scan();
+        let scan = self.scan.as_mut()?;
+        loop {
+            if let Some(found) = scan.batch().get(self.taken) {
+                self.taken += 1;
+                return Some(found.in_slice());
+            }
+            self.taken = 0;
+            // A copy, so that the iterator's own address is never taken.
+            if !scan.advance(self.text, &self.stretch.clone()) {
+                return None;
+            }
+        }
     }
 
     #[inline(always)]
@@ -154,9 +159,10 @@ impl Iterator for Matches<'_, '_> {
         while let Some(found) = self.next_short() {
             value = combine(value, found);
         }
-        self.started_scan();
+        self.start_scan();
+        let text = (self.text, self.stretch.clone());
         match self.scan {
-            Some(scan) => fold_blocks(scan, (self.text, self.own.end), self.taken, value, combine),
+            Some(scan) => fold_blocks(scan, text, self.taken, value, combine),
             None => value,
         }
     }
@@ -165,19 +171,18 @@ impl Iterator for Matches<'_, '_> {
 #[inline(never)]
 fn fold_blocks<B>(
     mut scan: Scan,
-    (text, limit): (&[u8], usize),
+    (text, stretch): (&[u8], Stretch),
     mut taken: usize,
     mut value: B,
     mut combine: impl FnMut(B, Match) -> B,
 ) -> B {
     scan.will_finish();
-    let both_strands = scan.compiled.tables.options.both_strands;
     loop {
-        let (batch, origin) = scan.batch();
-        for hit in batch.get(core::mem::take(&mut taken)..).unwrap_or_default() {
-            value = combine(value, place(both_strands, hit, origin));
-        }
-        if !scan.advance(text, limit) {
+        let first = core::mem::take(&mut taken);
+        value = (scan.batch()).fold(first, value, |value, found| {
+            combine(value, found.in_slice())
+        });
+        if !scan.advance(text, &stretch) {
             return value;
         }
     }

@@ -1,10 +1,13 @@
 //! Cuts one text into pieces that threads can search apart.
 
-use super::blocks::align;
 use super::compiled::Compiled;
 use super::goal::Goal;
 use super::iter::Matches;
+use super::scratch::Loan;
 use crate::kind::MatchKind;
+use crate::mapping::characters::Characters;
+use crate::mapping::cuts::MOST_SHRINKING;
+use crate::text::units::LONGEST_UNIT;
 
 /// A piece has about this many blocks.
 const BLOCKS_PER_PIECE: usize = 32;
@@ -46,16 +49,18 @@ impl<'c, 't> Pieces<'c, 't> {
     /// An offset soon after `index * piece_len` at which a search may begin afresh.
     fn cut(&self, index: usize) -> Option<usize> {
         let Self { compiled, text, .. } = *self;
-        let align = |at: usize| align(compiled, text, at.min(text.len()));
-        let target = align(index.saturating_mul(self.piece_len));
-        if self.kind == MatchKind::Overlapping || target == 0 || target == text.len() {
+        let target = index.saturating_mul(self.piece_len).min(text.len());
+        if target == 0 || target == text.len() {
             return Some(target);
         }
-        let reach = compiled.plan.reach;
-        let last_cut = align(target + (reach + 256).min(self.piece_len / 2));
+        let from = context_start(compiled, text, target)?;
+        if self.kind == MatchKind::Overlapping {
+            return Some(target);
+        }
+        let last_cut = target + (compiled.plan.reach + 256).min(self.piece_len / 2);
+        let last_cut = last_cut.min(text.len());
 
         // Move the cut to the end of each occurrence that crosses it.
-        let from = align(target.saturating_sub(reach));
         let occurrences = Matches::within(compiled, text, Goal::Cover, from..last_cut);
         let cut = occurrences.fold(target, |cut, found| match found.start < cut {
             true => cut.max(found.end),
@@ -63,4 +68,47 @@ impl<'c, 't> Pieces<'c, 't> {
         });
         (cut <= last_cut).then_some(cut)
     }
+}
+
+/// How many mapped bytes on each side of an offset bear on the occurrences that touch it.
+fn mapped_context_len(compiled: &Compiled) -> usize {
+    compiled.plan.reach + compiled.plan.margin
+}
+
+/// How many original bytes hold those, except among long runs of marks or white space.
+pub(crate) fn context_len(compiled: &Compiled) -> usize {
+    let (len, mapping) = (mapped_context_len(compiled), compiled.tables.mapping);
+    match mapping.is_case_alone() {
+        true if !mapping.reads_characters() => len + 1,
+        true => MOST_SHRINKING * (len + 1) + 3 * LONGEST_UNIT,
+        false => 16 * len + 64 * compiled.plan.least_mapped_len,
+    }
+}
+
+/// Where the context before `at` starts, if that is within [`context_len`].
+fn context_start(compiled: &Compiled, text: &[u8], at: usize) -> Option<usize> {
+    let (mut scratch, first) = (Loan::take(), at.saturating_sub(context_len(compiled)));
+    let mut characters = Characters::new(compiled.tables.mapping, &mut scratch.mapper.cache);
+    let start = characters.cut_before(&text[first..], at - first, mapped_context_len(compiled));
+    // A part of a character at the front could pass for a cut.
+    let least = if compiled.tables.mapping.reads_characters() {
+        LONGEST_UNIT
+    } else {
+        0
+    };
+    let start = start
+        .filter(|&start| start >= least)
+        .map(|start| first + start);
+    start.or((first == 0 && at < context_len(compiled)).then_some(0))
+}
+
+/// Whether the bytes of `text` within [`context_len`] of `at` decide the occurrences that touch it.
+pub(crate) fn has_context(compiled: &Compiled, text: &[u8], at: usize) -> bool {
+    if compiled.tables.mapping.is_case_alone() {
+        return true;
+    }
+    let (has_start, mut scratch) = (context_start(compiled, text, at).is_some(), Loan::take());
+    let mut characters = Characters::new(compiled.tables.mapping, &mut scratch.mapper.cache);
+    let text = &text[..text.len().min(at + context_len(compiled))];
+    has_start && (characters.cut_after(text, at, mapped_context_len(compiled))).is_some()
 }

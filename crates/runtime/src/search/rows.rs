@@ -2,7 +2,7 @@
 //!
 //! A row alone is too short for the lanes or the walk to overlap their loads, and its every loop ends
 //! in a misprediction. So rows are copied end to end, a few hundred at a time, and searched as one
-//! text. Between them stands a byte that is in no word and is no word character. No match can cross
+//! text. Between them stands a byte that is in no word, is no word character, and maps to itself. No match can cross
 //! it, and it is a word boundary, so the other stages need not know of rows at all.
 //!
 //! ```text
@@ -17,13 +17,14 @@ use alloc::vec::Vec;
 use super::compiled::Compiled;
 use super::goal::Goal;
 use super::is_match::is_match;
-use super::iter::{Matches, place};
+use super::iter::Matches;
+use super::mapper::Stretch;
 use super::replace::{Replacement, replace};
 use super::scan::Scan;
 use crate::found::Match;
 use crate::kind::MatchKind;
+use crate::mapping::characters::takes_marks;
 use crate::simd::{Vector, WIDTH, with_vector};
-use crate::text::boundaries::is_ascii_word_byte;
 
 /// A batch has rows that one byte can number.
 const MOST_ROWS: usize = 256;
@@ -104,19 +105,27 @@ impl Batch {
     /// Gives `found` each match, in the terms of its row, with the row's number in the batch.
     #[inline]
     fn search(&self, scan: &mut Scan, mut found: impl FnMut(usize, Match)) {
-        let (text, both_strands) = (self.text(), scan.compiled.tables.options.both_strands);
-        while scan.advance(text, text.len()) {
-            let (hits, origin) = scan.batch();
-            for hit in hits {
-                let own = place(both_strands, hit, origin);
-                let row = usize::from(self.row_at[own.end - 1]).min(self.row_count - 1);
+        let text = self.text();
+        while scan.advance(text, &Stretch::of(0..text.len())) {
+            scan.batch().fold(0, (), |(), own| {
+                let own = own.in_slice();
+                let row =
+                    usize::from(self.row_at[own.end.saturating_sub(1)]).min(self.row_count - 1);
                 let (start, end) = (self.starts[row] as usize, self.starts[row + 1] as usize - 1);
                 // Only a forged file matches across a separator.
                 found(row, own.map(|offset| offset.max(start).min(end) - start));
-            }
+            });
         }
-        scan.restart();
+        scan.restart(0);
     }
+}
+
+fn may_separate(compiled: &Compiled, byte: u8) -> bool {
+    let tables = &compiled.tables;
+    !(compiled.lists(byte)
+        || takes_marks(byte)
+        || tables.mapping.flexible_space && char::from(byte).is_whitespace()
+        || (tables.boundaries.as_ref()).is_some_and(|own| own.is_ascii_word_byte(byte)))
 }
 
 /// What is searched next.
@@ -134,10 +143,7 @@ fn in_parts(
     mut search: impl FnMut(usize, Part) -> usize,
 ) {
     let (mut texts, mut batch, mut done) = (texts.into_iter().fuse(), Batch::new(), 0);
-    let is_free = |&byte: &u8| {
-        compiled.tables.listed_bytes.values[usize::from(byte)] == 0 && !is_ascii_word_byte(byte)
-    };
-    let separator = (0..0x80).find(is_free);
+    let separator = (0..0x80).find(|&byte| may_separate(compiled, byte));
     let mut alone = separator.map_or(usize::MAX, |_| 0);
     loop {
         for text in texts.by_ref().take(alone) {

@@ -4,26 +4,15 @@
 use alloc::boxed::Box;
 use core::ops::{Deref, DerefMut};
 
-use super::progress::Progress;
-use super::sort::Sorter;
-use crate::engine::interface::{Buffers, Hit};
-use crate::list::List;
-use crate::text::fold::Folded;
+use super::batch::Place;
+use super::mapper::Mapper;
+use super::scanner::Scanner;
 
 #[derive(Default)]
 pub(super) struct Scratch {
-    pub(super) progress: Progress,
-    /// The current window, for a caseless matcher.
-    pub(super) folded: Folded,
-    /// Its `hits` are what the iterator hands out next.
-    pub(super) buffers: Buffers,
-    pub(super) sorter: Sorter,
-    /// The code of the best word or none at each position, or else the end of each occurrence.
-    pub(super) numbers: List<u32>,
-    /// Matches whose duplicates are yet to be given.
-    pub(super) originals: List<Hit>,
-    /// The longest window so far, which bounds the size of the buffers.
-    pub(super) widest_window: usize,
+    pub(super) scanner: Scanner,
+    pub(super) mapper: Mapper,
+    pub(super) place: Place,
 }
 
 /// The thread's scratch, until dropped.
@@ -38,10 +27,7 @@ impl Loan {
     #[inline]
     pub(super) fn take() -> Self {
         #[cfg(feature = "std")]
-        if let Ok(Some(mut scratch)) = SPARE.try_with(core::cell::Cell::take) {
-            scratch.buffers.hits.clear();
-            scratch.buffers.outputs.clear();
-            scratch.originals.clear();
+        if let Ok(Some(scratch)) = SPARE.try_with(core::cell::Cell::take) {
             return Self(Some(scratch));
         }
         Self::fresh()
@@ -76,7 +62,7 @@ impl Drop for Loan {
         /// Buffers that served a wider window are freed rather than kept.
         const WIDEST_KEPT_WINDOW: usize = 1 << 18;
 
-        if self.widest_window <= WIDEST_KEPT_WINDOW {
+        if self.scanner.widest_window <= WIDEST_KEPT_WINDOW {
             // A thread that is ending has nowhere to keep it.
             let _ = SPARE.try_with(|spare| spare.set(self.0.take()));
         }

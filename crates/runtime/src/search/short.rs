@@ -9,8 +9,9 @@ use core::ops::ControlFlow;
 use container::WordId;
 
 use super::compiled::Compiled;
-use super::from_hits::is_whole_word;
+use super::conditions::Conditions;
 use super::goal::Goal;
+use super::haystack::Haystack;
 use crate::engine::interface::Hit;
 use crate::engine::walk::{self, Walk};
 use crate::simd::{first_bits, with_vector};
@@ -38,10 +39,10 @@ pub(super) struct ShortScan {
 
 impl ShortScan {
     /// The next match of a leftmost kind. For another goal, some occurrence at the next start that
-    /// has any. `text` must have been mapped.
+    /// has any. `text` must have been mapped, and have no inner offsets.
     #[inline(always)]
     pub(super) fn next(&mut self, compiled: &Compiled, goal: Goal, text: &[u8]) -> Option<Hit> {
-        let Compiled { tables, plan } = compiled;
+        let Compiled { tables, plan, .. } = compiled;
         let filtered = &tables.filtered;
         loop {
             if self.candidates == 0 {
@@ -106,7 +107,7 @@ fn first_word(
     candidates: u64,
 ) -> (ShortHit, u64) {
     match goal {
-        _ if compiled.tables.options.whole_words || goal == Goal::LEFTMOST_FIRST => {
+        _ if compiled.plan.has_conditions || goal == Goal::LEFTMOST_FIRST => {
             by_all_words(compiled, goal, text, first, candidates)
         }
         Goal::LEFTMOST_LONGEST => by_one_word::<true>(compiled, text, first, candidates),
@@ -132,7 +133,7 @@ fn by_one_word<const LONGEST: bool>(
                     };
                     loop {
                         let found;
-let start = first + rest.trailing_zeros() as usize;
+                        let start = first + rest.trailing_zeros() as usize;
                         (found, rest) = after(walk::one_word::<LONGEST>(walk, &compiled.tables.words, text, start), first, rest);
                         // Where there are shortcuts, the next candidate is for the Bloom filter.
                         if found.get().is_some() || rest == 0 || walk.shortcuts.is_some() {
@@ -169,10 +170,11 @@ fn after(hit: Option<Hit>, first: usize, candidates: u64) -> (ShortHit, u64) {
     }
 }
 
-/// Verification, boundaries and the match kind, for one candidate.
+/// Verification, conditions and the match kind, for one candidate.
 #[inline(always)]
 fn best_at(compiled: &Compiled, goal: Goal, text: &[u8], start: usize) -> Option<Hit> {
     let (tables, mut best) = (&compiled.tables, None::<Hit>);
+    let conditions = Conditions::new(compiled, &Haystack::plain(text), 0..text.len());
     walk::from_one(
         &tables.filtered,
         &tables.words,
@@ -180,7 +182,7 @@ fn best_at(compiled: &Compiled, goal: Goal, text: &[u8], start: usize) -> Option
         start,
         #[inline(always)]
         |hit| {
-            if tables.options.whole_words && !is_whole_word(text, &hit) {
+            if !conditions.counts(hit.start, hit.end) {
                 return ControlFlow::Continue(());
             }
             if goal != Goal::LEFTMOST_FIRST || best.is_none_or(|best| hit.word < best.word) {

@@ -2,96 +2,215 @@
 
 use alloc::vec::Vec;
 
-use super::blocks;
+use super::batch::{Batch, Place};
 use super::compiled::Compiled;
 use super::goal::Goal;
-use super::iter::place;
+use super::haystack::Haystack;
+use super::pending::Pending;
+use super::progress::Progress;
 use super::replace::Replacement;
-use super::scan::Scan;
+use super::scratch::Loan;
 use crate::found::Match;
-use crate::text::units::LONGEST_UNIT;
+use crate::list::List;
+use crate::mapping::characters::Characters;
+use crate::mapping::mapped::Mapped;
+use crate::text::counter::{Counter, OffsetUnit};
+use crate::text::units::whole_len;
 
 /// The most that is taken in at a time, unless the words are long.
 const INTAKE_LEN: usize = 64 << 10;
 
-/// Each search rereads its context, so it waits until there is a new byte for this many of those.
-const CONTEXT_PER_NEW_BYTE: usize = 256;
-
-/// Takes bytes in at one end, and lets them go at the other once they are searched.
-pub struct SlidingWindow<'c> {
-    scan: Scan<'c>,
-    /// How many bytes are kept before the next block, and are needed after a block.
-    context: (usize, usize),
-    /// The first `len` bytes count. The rest are room to read into.
-    buffer: Vec<u8>,
-    len: usize,
-    /// How many bytes of the stream came before the buffer.
+/// All that a stream keeps between two chunks. It borrows nothing.
+#[derive(Clone, Default)]
+pub struct StreamState {
+    progress: Progress,
+    pending: Pending,
+    /// The original text, from `offset` on. It is the haystack, unless the matcher maps.
+    bytes: List<u8>,
     offset: u64,
+    /// Where in the stream the bytes end that the search has been shown.
+    shown: u64,
+    mapped: Mapped,
+    counter: Option<Counter>,
+    /// How much of the stream has been written, if it is being replaced.
+    replaced: Option<u64>,
     is_complete: bool,
-    /// How much of the scan's batch has been handed out.
-    taken: usize,
-    /// How much of the stream [`replace_next`](Self::replace_next) has written.
-    replaced: u64,
 }
 
-impl<'c> SlidingWindow<'c> {
-    pub(crate) fn new(compiled: &'c Compiled<'c>, goal: Goal) -> Self {
-        let (before, after) = blocks::context(compiled, goal);
-        Self {
-            scan: Scan::new(compiled, goal, 0),
-            context: (before + LONGEST_UNIT, after),
-            buffer: Vec::new(),
-            len: 0,
-            offset: 0,
-            is_complete: false,
-            taken: 0,
-            replaced: 0,
+impl StreamState {
+    pub(crate) fn new(compiled: &Compiled, goal: Goal, replaces: bool) -> Self {
+        let mut own = Self {
+            progress: Progress::new(&compiled.plan, goal),
+            replaced: replaces.then_some(0),
+            ..Self::default()
+        };
+        if compiled.plan.maps {
+            own.mapped.reset(0);
+        }
+        own
+    }
+
+    /// Counts in `unit` from here on.
+    pub fn set_unit(&mut self, unit: OffsetUnit) {
+        self.counter = (unit != OffsetUnit::Bytes).then(|| Counter::new(unit, self.shown));
+    }
+
+    fn index(&self, offset: u64) -> usize {
+        (offset - self.offset) as usize
+    }
+
+    fn haystack(&self, compiled: &Compiled) -> Haystack<'_> {
+        match compiled.plan.maps {
+            true => Haystack::mapped(&self.mapped),
+            false => Haystack::plain(&self.bytes[..self.index(self.shown)]),
         }
     }
 
-    /// How many bytes of the buffer no match that is yet to come can start in.
-    fn spent(&self) -> usize {
-        self.scan.scanned().saturating_sub(self.context.0)
+    /// The offset in the stream for one in the haystack.
+    fn original(&self, compiled: &Compiled, at: usize) -> u64 {
+        match compiled.plan.maps {
+            true => self.mapped.original(at),
+            false => self.offset + at as u64,
+        }
+    }
+}
+
+/// Takes bytes in at one end, and lets them go at the other once they are searched.
+pub struct SlidingWindow<'c> {
+    compiled: &'c Compiled<'c>,
+    /// Its progress is with the scanner meanwhile.
+    state: StreamState,
+    scratch: Loan,
+    /// How far the scanner may go, and whether the bytes so far could take it further.
+    limit: usize,
+    may_go_on: bool,
+    /// How much of the scanner's batch has been handed out.
+    taken: usize,
+}
+
+impl<'c> SlidingWindow<'c> {
+    pub(crate) fn new(compiled: &'c Compiled<'c>, state: StreamState) -> Self {
+        let mut scratch = Loan::take();
+        scratch.scanner.start(state.progress.clone());
+        Self {
+            compiled,
+            state,
+            scratch,
+            limit: 0,
+            may_go_on: false,
+            taken: 0,
+        }
+    }
+
+    /// What is needed to go on later, in little memory. Only for when there has just been no next match.
+    pub fn suspend(mut self) -> StreamState {
+        self.let_go();
+        self.state.progress = self.scratch.scanner.progress.clone();
+        self.state.bytes.shrink();
+        self.state.mapped.shrink();
+        self.state
+    }
+
+    /// Counts in `unit` from here on.
+    pub fn set_unit(&mut self, unit: OffsetUnit) {
+        self.state.set_unit(unit);
     }
 
     /// Whether the stream has ended.
     pub fn is_complete(&self) -> bool {
-        self.is_complete
+        self.state.is_complete
     }
 
     /// Notes that the stream has ended.
     pub fn complete(&mut self) {
-        self.is_complete = true;
+        self.state.is_complete = true;
+        self.show();
     }
 
     /// Room for up to `wanted` more bytes. Only for when there has just been no next match.
     pub fn room(&mut self, wanted: usize) -> &mut [u8] {
-        let spent = self.spent();
-        // Moving no more bytes than are dropped keeps this linear.
-        if spent >= self.len - spent {
-            self.buffer.copy_within(spent..self.len, 0);
-            self.scan.drop_prefix(spent);
-            (self.len, self.offset) = (self.len - spent, self.offset + spent as u64);
-        }
-        let end = self.len + wanted.min(INTAKE_LEN.max(self.scan.compiled.plan.block_len));
-        self.buffer.resize(self.buffer.len().max(end), 0);
-        &mut self.buffer[self.len..end]
+        self.let_go();
+        let most = INTAKE_LEN.max(self.compiled.plan.block_len);
+        self.state.bytes.room(wanted.min(most))
     }
 
     /// Adds the first `len` bytes of the last room to the stream.
     pub fn filled(&mut self, len: usize) {
-        self.len += len;
+        self.state.bytes.keep(len);
+        self.state.pending.note_chunk(len);
+        self.show();
+    }
+
+    /// Counts and maps the new bytes, and so adds them to the haystack.
+    fn show(&mut self) {
+        let (Compiled { tables, plan, .. }, state) = (self.compiled, &mut self.state);
+        let reads_characters = tables.boundaries.is_some() || state.counter.is_some();
+        let (start, len) = (state.index(state.shown), state.bytes.len());
+        let end = match reads_characters && !state.is_complete {
+            true => start + whole_len(&state.bytes[start..]),
+            false => len,
+        };
+        state.shown += (end - start) as u64;
+        if let Some(counter) = &mut state.counter {
+            counter.extend(&state.bytes[start..end], true);
+        }
+        if plan.maps {
+            let rest = &state.bytes[state.index(state.mapped.consumed())..end];
+            let mut characters = Characters::new(tables.mapping, &mut self.scratch.mapper.cache);
+            (state.mapped).extend(&mut characters, plan.cpu, rest, state.is_complete);
+        }
+        self.scratch.place = match plan.maps {
+            true => Place::by(state.mapped.shifts()),
+            false => Place::at(state.offset),
+        };
+        self.may_go_on = true;
+    }
+
+    /// Drops what no match to come depends on. Moving no more bytes than are dropped keeps that linear.
+    fn let_go(&mut self) {
+        let (compiled, state) = (self.compiled, &mut self.state);
+        let progress = &mut self.scratch.scanner.progress;
+        let first_needed = state.pending.first_start.min(progress.scanned);
+        let mut spent = first_needed.saturating_sub(compiled.plan.margin);
+        let mut len = state.haystack(compiled).bytes.len();
+        if spent < len - spent {
+            spent = 0;
+        }
+        progress.drop_prefix(spent);
+        state.pending.drop_prefix(spent);
+        (self.limit, len) = (0, len - spent);
+
+        let mut unneeded = spent;
+        if compiled.plan.maps {
+            if spent > 0 {
+                state.mapped.drop_prefix(spent);
+            }
+            let needed = state.mapped.consumed();
+            unneeded = state.index(needed.min(state.replaced.unwrap_or(needed)));
+        }
+        if unneeded > 0 && (!compiled.plan.maps || unneeded >= state.bytes.len() - unneeded) {
+            state.bytes.drop_prefix(unneeded);
+            state.offset += unneeded as u64;
+        }
+        let has_many = |counter: &mut Counter| counter.checkpoint_count() > 2 * len + 16;
+        if let Some(mut counter) = state.counter.take_if(has_many) {
+            counter.keep_only((0..=len).map(|at| state.original(compiled, at)));
+            state.counter = Some(counter);
+        }
     }
 
     /// The next match that the bytes so far decide.
     #[inline]
     pub fn next_match(&mut self) -> Option<Match<u64>> {
         loop {
-            let (batch, origin) = self.scan.batch();
-            if let Some(hit) = batch.get(self.taken) {
+            let place = (&self.scratch.place, self.state.mapped.shifts());
+            let batch = Batch::new(self.compiled, &self.scratch.scanner, place);
+            if let Some(found) = batch.get(self.taken) {
                 self.taken += 1;
-                let found = place(self.scan.compiled.tables.options.both_strands, hit, origin);
-                return Some(found.map(|offset| self.offset + offset as u64));
+                return Some(match &mut self.state.counter {
+                    Some(counter) => counter.convert(found),
+                    None => found,
+                });
             }
             self.taken = 0;
             if !self.advance() {
@@ -101,40 +220,49 @@ impl<'c> SlidingWindow<'c> {
     }
 
     fn advance(&mut self) -> bool {
-        let (text, (before, after)) = (&self.buffer[..self.len], self.context);
-        let decided = blocks::align(self.scan.compiled, text, self.len.saturating_sub(after));
-        let limit = match decided.saturating_sub(self.scan.scanned()) {
-            _ if self.is_complete => self.len,
-            new if new.saturating_mul(CONTEXT_PER_NEW_BYTE) >= before + after => decided,
-            _ => 0,
+        let (compiled, scanner) = (self.compiled, &mut self.scratch.scanner);
+        let mut pending = core::mem::take(&mut self.state.pending);
+        let text = self.state.haystack(compiled);
+        let has_batch = loop {
+            if scanner.advance(compiled, &text, self.limit) {
+                // A match that is taken closes the positions inside it.
+                self.may_go_on |= scanner.progress.resume > self.limit;
+                break true;
+            }
+            if !core::mem::take(&mut self.may_go_on) {
+                break false;
+            }
+            self.limit = match self.state.is_complete {
+                true => text.bytes.len(),
+                false => pending.limit(compiled, &scanner.progress, text.bytes),
+            };
         };
-        self.scan.advance(text, limit)
+        self.state.pending = pending;
+        has_batch
     }
 
     /// Appends the text up to the next match, and its replacement, and returns true. If the bytes so
     /// far decide no more, it appends the text that no later match can touch.
     #[inline]
     pub fn replace_next(&mut self, replacement: &mut Replacement, out: &mut Vec<u8>) -> bool {
-        let found = self.next_match();
-        let in_buffer = |offset: u64| (offset.max(self.replaced) - self.offset) as usize;
-        let settled = if self.is_complete {
-            self.len
-        } else {
-            self.spent()
-        };
-        let settled = self.offset + settled as u64;
-        let span = found.map_or(settled..settled, |found| found.span());
-        let (done, start, end) = (in_buffer(0), in_buffer(span.start), in_buffer(span.end));
-        out.extend_from_slice(&self.buffer[done..start]);
+        let (found, state) = (self.next_match(), &mut self.state);
+        let span = found.map_or_else(
+            || match state.is_complete {
+                true => state.shown..state.shown,
+                false => {
+                    let settled = state.original(self.compiled, state.pending.first_start);
+                    settled..settled
+                }
+            },
+            |found| found.span(),
+        );
+        let replaced = state.replaced.unwrap_or(state.offset);
+        let [done, start, end] = [0, span.start, span.end].map(|at| state.index(at.max(replaced)));
+        out.extend_from_slice(&state.bytes[done..start]);
         if let Some(found) = found {
-            replacement.write(
-                &self.scan.compiled.tables,
-                found,
-                &self.buffer[start..end],
-                out,
-            );
+            replacement.write(&self.compiled.tables, found, &state.bytes[start..end], out);
         }
-        self.replaced = self.offset + end as u64;
+        state.replaced = Some(state.offset + end as u64);
         found.is_some()
     }
 }

@@ -260,6 +260,22 @@ impl Vector for Avx2 {
     }
 
     #[inline(always)]
+    fn compress_bytes(self, mask: u64, room: &mut [u8; WIDTH]) {
+        let (bytes, mut len) = (self.to_bytes(), 0);
+        for (&eight, lanes) in bytes.as_chunks().0.iter().zip(mask.to_le_bytes()) {
+            // SAFETY: `self` proves AVX2, and any register is 16 bytes.
+            let kept = unsafe {
+                transmute::<__m128i, [u8; 16]>(_mm_shuffle_epi8(
+                    _mm_cvtsi64_si128(i64::from_le_bytes(eight)),
+                    _mm_cvtsi64_si128(i64::from_le_bytes(SET_LANES[usize::from(lanes)])),
+                ))
+            };
+            room[len..][..8].copy_from_slice(&kept[..8]);
+            len += lanes.count_ones() as usize;
+        }
+    }
+
+    #[inline(always)]
     fn list_bits(self, mask: u32, first: u32, room: &mut Positions) {
         let mut len = 0;
         for (lanes, offset) in mask.to_le_bytes().into_iter().zip([0, 8, 16, 24]) {

@@ -171,6 +171,12 @@ impl Vector for Avx512 {
     }
 
     #[inline(always)]
+    fn compress_bytes(self, mask: u64, room: &mut [u8; WIDTH]) {
+        // SAFETY: `self` proves AVX-512 with VBMI2.
+        *room = Self(unsafe { _mm512_mask_compress_epi8(self.0, mask, self.0) }).to_bytes();
+    }
+
+    #[inline(always)]
     fn list_bits(self, mask: u32, first: u32, room: &mut Positions) {
         let (low, positions) = (mask as u16, U32x16::steps::<1>(self) + first);
         positions.compress(low, room, 0);

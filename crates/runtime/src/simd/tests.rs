@@ -43,6 +43,11 @@ fn lane_by_lane(v: impl Vector, seed: &mut u64) {
             .all(|(listed, lane)| *listed == 1000 + lane)
     );
 
+    let mut room = [0; WIDTH];
+    x.compress_bytes(y.non_zero(), &mut room);
+    let kept = lanes.iter().map(|&lane| &a[lane as usize]);
+    assert!(room[..lanes.len()].iter().eq(kept));
+
     for count in 0..=FURTHEST_MOVE {
         let moved: [u8; WIDTH] = core::array::from_fn(|lane| *a.get(lane + count).unwrap_or(&0));
         assert_eq!(x.down_by(count).to_bytes(), moved);

@@ -165,6 +165,16 @@ pub(crate) trait Vector: Copy {
         )
     }
 
+    /// Writes the bytes whose bits are set in `mask` to the front of `room`, and anything to the rest.
+    #[inline(always)]
+    fn compress_bytes(self, mask: u64, room: &mut [u8; WIDTH]) {
+        let mut len = 0;
+        for (lane, byte) in self.to_bytes().into_iter().enumerate() {
+            room[len % WIDTH] = byte;
+            len += (mask >> lane & 1) as usize;
+        }
+    }
+
     /// The vector of these numbers, each little-endian. The methods from here on see it that way, and
     /// [`U32x16`](super::U32x16) gives them operators.
     #[inline(always)]

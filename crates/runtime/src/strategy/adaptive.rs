@@ -55,6 +55,14 @@ impl Backoff {
     }
 }
 
+/// Which occurrences a search must find.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Wanted {
+    All,
+    /// Those that are leftmost-longest matches, if every occurrence counts.
+    Longest,
+}
+
 /// Where a block's occurrences are, and in what form.
 pub(crate) enum Outcome<'t> {
     /// All of them, in `occurrences`.
@@ -91,8 +99,8 @@ impl Strategy {
         }
     }
 
-    /// An offset in `range`, or its end, before which no occurrence starts in `range`. `text` is the
-    /// original one: the rare bytes are those that case folding leaves alone.
+    /// An offset in `range`, or its end, before which no occurrence starts in `range`. `text` need not
+    /// have its case folded: the rare bytes are those that folding leaves alone.
     #[inline]
     pub(crate) fn skip(
         &mut self,
@@ -116,7 +124,9 @@ impl Strategy {
             let start = found.saturating_sub(rare.last_offset).max(from);
             let has_paid = start - from >= plan.shortest_skip;
             if has_paid {
-                self.block_len = plan.first_block_len.min(plan.reach + GROUP_LEN);
+                self.block_len = plan
+                    .first_block_len
+                    .min(plan.reach + plan.margin + GROUP_LEN);
             } else if self.rare_probe_count < rare.probes.list.len() && self.skip.last_wait > 0 {
                 self.rare_probe_count += 1;
                 continue;
@@ -127,12 +137,11 @@ impl Strategy {
     }
 
     /// Searches a block with the engine that should be quickest, and with another if that gives up.
-    /// If the search `wants_longest`, for leftmost-longest matches, it may leave other occurrences out.
     #[inline]
     pub(crate) fn search<'t>(
         &mut self,
         (tables, plan): (&'t Tables<'t>, &Plan),
-        (block, wants_longest): (&Block, bool),
+        (block, wanted): (&Block, Wanted),
         buffers: &mut Buffers,
     ) -> Outcome<'t> {
         let reverse = tables.reverse.as_ref().filter(|_| block.owns_starts);
@@ -152,8 +161,10 @@ impl Strategy {
                 words: &tables.words,
                 narrowing: match &plan.ascii_word_bytes {
                     Some(set) => (!self.are_candidates_rare).then_some(Narrowing::NeverAfter(set)),
-                    None => (wants_longest && self.are_hits_dense && self.longest_first.is_due())
-                        .then_some(Narrowing::LongestFirst(&tables.listed_bytes)),
+                    None => (wanted == Wanted::Longest
+                        && self.are_hits_dense
+                        && self.longest_first.is_due())
+                    .then_some(Narrowing::LongestFirst(&tables.listed_bytes)),
                 },
                 budget: plan.budget(block.window.len(), rival),
             };

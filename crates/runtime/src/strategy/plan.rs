@@ -1,15 +1,12 @@
 //! What follows from the tables and the CPU, before any text is seen.
 
 use crate::engine::walk::TAIL_BYTES_PER_STEP;
-use crate::options::Case;
 use crate::prefilter::short::ShortTests;
 use crate::simd::{ByteMap, Cpu, Vector, WIDTH, with_vector};
 use crate::tables::automaton::{Automaton, Transitions};
 use crate::tables::payload::Tables;
 use crate::tables::probes::{Lookup, Probes};
-use crate::text::boundaries::is_ascii_word_byte;
-use crate::text::fold::MOST_SHRINKING;
-use crate::text::units::LONGEST_UNIT;
+use crate::text::boundaries::Boundaries;
 
 /// A matcher has no automaton only if no text can keep more walks than this going at once.
 pub const MOST_WALKS: usize = 64;
@@ -59,6 +56,14 @@ impl Overrides {
 #[derive(Clone)]
 pub(crate) struct Plan {
     pub(crate) cpu: Cpu,
+    /// Whether the text is mapped. The lengths here are then those of the mapped text.
+    pub(crate) maps: bool,
+    /// Whether the rare bytes can be sought in the original text.
+    pub(crate) skips_original: bool,
+    /// Whether some occurrences in a short text do not count, even where no character became several.
+    pub(crate) has_conditions: bool,
+    /// Less is not worth a call to map.
+    pub(crate) least_mapped_len: usize,
     /// The most bytes of text that one occurrence can span.
     pub(crate) reach: usize,
     /// How many bytes on each side of an occurrence can bear on it.
@@ -92,43 +97,43 @@ pub(crate) struct Plan {
 }
 
 impl Plan {
-    pub(crate) fn new(tables: &Tables, overrides: Overrides) -> Self {
+    pub(crate) fn new(tables: &Tables, longest_exception: usize, overrides: Overrides) -> Self {
         let cpu = overrides.cpu();
         let lookup_cycles = with_vector!(cpu, |v| lookup_cycles(v));
         let probes = &tables.filtered.first_tests.probes;
-        let is_unicode = tables.options.case == Case::Unicode;
-        let reach = tables.words.longest * if is_unicode { MOST_SHRINKING } else { 1 };
+        let (reach, maps) = (tables.words.longest, !tables.mapping.is_identity());
+        // One more mapped byte shows that nothing else is dropped at a match's end.
+        let margin = (tables.boundaries.as_ref()).map_or(usize::from(maps), Boundaries::margin)
+            + longest_exception;
+        let context = reach + longest_exception;
         // Each block rereads up to a word of context, so blocks grow with the words. No size is a
         // power of two, which would put all lanes in the same cache sets.
-        let most = (4 * reach).max(4 << 20);
+        let most = (4 * context).max(4 << 20);
         let len =
-            |least| (overrides.block_len).unwrap_or(reach.saturating_mul(32).clamp(least, most));
+            |least| (overrides.block_len).unwrap_or(context.saturating_mul(32).clamp(least, most));
         let short_probes = probes_that_pay(probes, SHORT_CANDIDATE_CYCLES, |cost| {
             cost * lookup_cycles + SHORT_PROBE_CYCLES
         });
         Self {
             cpu,
             reach,
-            margin: LONGEST_UNIT
-                * (usize::from(tables.options.whole_words) + usize::from(is_unicode)),
+            margin,
+            maps,
+            skips_original: tables.mapping.is_case_alone(),
+            has_conditions: tables.boundaries.is_some() || tables.exceptions.is_some(),
+            least_mapped_len: overrides.block_len.unwrap_or(WIDTH),
             short_text_len: match (overrides.block_len, &tables.forward) {
                 (None, Some(forward)) if forward.most_walks > MOST_SHORT_WALKS => 0,
                 (None, _) => SHORT_TEXT_LEN,
                 (Some(_), _) => 0,
             },
-            first_block_len: overrides.block_len.unwrap_or(reach.max(1024)),
+            first_block_len: overrides.block_len.unwrap_or(context.max(1024)),
             block_len: len(8_000),
             dense_block_len: len(2_000),
-            sparse_block_len: len(match tables.options.case {
-                Case::Sensitive => 64_000,
-                // The folded text should stay in the first cache.
-                _ => 16_000,
-            }),
-            shortest_skip: overrides.block_len.unwrap_or(match tables.options.case {
-                Case::Sensitive => 8192,
-                // Skipping spares the folding too.
-                _ => 2048,
-            }),
+            // The mapped text should stay in the first cache.
+            sparse_block_len: len(if maps { 16_000 } else { 64_000 }),
+            // Skipping spares the mapping too.
+            shortest_skip: (overrides.block_len).unwrap_or(if maps { 2048 } else { 8192 }),
             block_probes: probes_that_pay(probes, CANDIDATE_CYCLES, |cost| cost * lookup_cycles),
             short_probes,
             prefers_dfa: !cpu.has_shuffle()
@@ -136,11 +141,10 @@ impl Plan {
                 && probes.lookup != Lookup::Byte
                 && probes.list.len() > 1,
             expects_no_match: tables.words.count() < MANY_WORDS,
-            ascii_word_bytes: (tables.options.whole_words).then(|| {
-                ByteMap::of_set(&core::array::from_fn(|byte| {
-                    is_ascii_word_byte(byte as u8).into()
-                }))
-            }),
+            ascii_word_bytes: (tables.boundaries.as_ref())
+                .filter(|own| !own.by_script())
+                .map(|own| core::array::from_fn(|byte| own.is_ascii_word_byte(byte as u8).into()))
+                .map(|set| ByteMap::of_set(&set)),
             short_tests: ShortTests::new(&tables.filtered.first_tests, short_probes, cpu),
             refines_short_texts: tables.filtered.bloom.is_some()
                 && tables.filtered.shortcuts.is_some(),

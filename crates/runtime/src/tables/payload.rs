@@ -13,14 +13,40 @@ use super::sections::{Reader, require};
 use super::shortcuts::Shortcuts;
 use super::trie::Trie;
 use super::words::{Strings, Words};
-use crate::options::{Case, Options};
+use crate::mapping::cuts::MOST_SHRINKING;
+use crate::options::{Case, Mapping, Normalization};
 use crate::simd::ByteMap;
-use crate::text::fold::MOST_SHRINKING;
+use crate::text::boundaries::Boundaries;
 
 /// Reads the number that stands for an option of case.
 pub fn read_case(reader: &mut Reader) -> Result<Case, FileError> {
     const CASES: [Case; 3] = [Case::Sensitive, Case::Ascii, Case::Unicode];
     Ok(CASES[reader.number("the option of case", 0..=CASES.len() - 1)?])
+}
+
+fn read_mapping(reader: &mut Reader) -> Result<Mapping, FileError> {
+    const FORMS: [Option<Normalization>; 3] =
+        [None, Some(Normalization::Nfc), Some(Normalization::Nfkc)];
+    let mapping = Mapping {
+        case: read_case(reader)?,
+        normalization: FORMS[reader.number("the normalization form", 0..=FORMS.len() - 1)?],
+        ignore_accents: reader.flag("the option of accents")?,
+        flexible_space: reader.flag("the option of white space")?,
+    };
+    require(
+        cfg!(feature = "normalization") || !mapping.normalizes(),
+        "it normalizes, and the runtime was built without the feature `normalization`",
+    )?;
+    Ok(mapping)
+}
+
+/// The rule for whole words, and its word characters as they were given.
+fn read_boundaries<'t>(reader: &mut Reader<'t>) -> Result<(Boundaries<'t>, &'t str), FileError> {
+    let by_script = reader.flag("the option of script boundaries")?;
+    let given = str::from_utf8(reader.bytes("the word characters")?)
+        .map_err(|_| FileError::malformed("the word characters are not UTF-8"))?;
+    let mapped = reader.array("the mapped word characters")?;
+    Ok((Boundaries::new(mapped, by_script), given))
 }
 
 /// Every word passes one of these. There are runs or grams or neither, but not both.
@@ -81,7 +107,8 @@ impl<'t> FilteredTrie<'t> {
     }
 }
 
-/// Probes for a rare piece of each word, as it may be spelled in the original text.
+/// Probes for a rare piece of each word, as it may be spelled in the original text. If the mapping
+/// does more than fold case, they are for the mapped text.
 #[derive(Clone)]
 pub(crate) struct RareBytes {
     pub(crate) probes: Probes,
@@ -91,11 +118,17 @@ pub(crate) struct RareBytes {
 
 #[derive(Clone)]
 pub(crate) struct Tables<'t> {
-    pub(crate) options: Options,
+    pub(crate) mapping: Mapping,
+    /// `None` unless only whole words count.
+    pub(crate) boundaries: Option<Boundaries<'t>>,
+    pub(crate) word_chars: &'t str,
+    pub(crate) both_strands: bool,
     pub(crate) words: Words<'t>,
-    /// The words as they were listed, if folding changed any.
+    /// The words as they were listed, if mapping changed any.
     spellings: Option<Strings<'t>>,
     pub(crate) labels: Option<Strings<'t>>,
+    /// The payload of a matcher for the exceptions.
+    pub(crate) exceptions: Option<&'t [u8]>,
     /// The bytes that are in some word.
     pub(crate) listed_bytes: ByteMap,
     pub(crate) rare_bytes: Option<RareBytes>,
@@ -114,28 +147,29 @@ impl<'t> Tables<'t> {
     /// Of two prefilters, it keeps the one for a CPU that `has_wide_shuffle` or not.
     pub(crate) fn read(payload: &'t [u8], has_wide_shuffle: bool) -> Result<Self, FileError> {
         let mut reader = Reader::new(payload);
-        let options = Options {
-            case: read_case(&mut reader)?,
-            whole_words: reader.flag("the option of whole words")?,
-            both_strands: reader.flag("the option of both strands")?,
-        };
+        let mapping = read_mapping(&mut reader)?;
+        let (boundaries, word_chars) = reader.optional("the boundaries", read_boundaries)?.unzip();
+        let both_strands = reader.flag("the option of both strands")?;
         let words = Words::read(&mut reader)?;
         let mut one_for_each_word = |name| {
             let strings = reader.optional(name, |reader| Strings::read(reader, name))?;
-            let count = strings.map_or(words.count() >> u8::from(options.both_strands), |own| {
-                own.count()
-            });
+            let count = strings.map_or(words.count() >> u8::from(both_strands), |own| own.count());
             require(
-                count << u8::from(options.both_strands) == words.count(),
+                count << u8::from(both_strands) == words.count(),
                 "the words, spellings and labels differ in number",
             )?;
             Ok::<_, FileError>(strings)
         };
         let tables = Self {
-            options,
+            mapping,
+            boundaries,
+            word_chars: word_chars.unwrap_or_default(),
+            both_strands,
             words,
             spellings: one_for_each_word("the spellings")?,
             labels: one_for_each_word("the labels")?,
+            exceptions: reader
+                .optional("the exceptions", |reader| reader.bytes("the exceptions"))?,
             listed_bytes: ByteMap::of_set(reader.byte_table("the bytes of the words")?),
             rare_bytes: reader.optional("the rare bytes", |reader| {
                 let allowed = 0..=MOST_SHRINKING * words.longest;
@@ -168,7 +202,7 @@ impl<'t> Tables<'t> {
     /// The number of words in the list.
     #[inline]
     pub(crate) fn word_count(&self) -> usize {
-        self.words.count() >> u8::from(self.options.both_strands)
+        self.words.count() >> u8::from(self.both_strands)
     }
 
     /// The word with this id in the list, as it was listed.
@@ -176,7 +210,7 @@ impl<'t> Tables<'t> {
     pub(crate) fn word(&self, id: WordId) -> Option<&'t [u8]> {
         (id.index() < self.word_count()).then(|| match self.spellings {
             Some(spellings) => spellings.get(id.index()),
-            None => (self.words.strings).get(id.index() << u8::from(self.options.both_strands)),
+            None => (self.words.strings).get(id.index() << u8::from(self.both_strands)),
         })
     }
 

@@ -94,7 +94,7 @@ impl<'t> Duplicates<'t> {
     }
 }
 
-/// The words as they are sought: folded, if the matcher is caseless.
+/// The words as they are sought: mapped, if the matcher maps.
 ///
 /// Of equal words, the other tables know only the one with the lowest id.
 #[derive(Clone, Copy)]

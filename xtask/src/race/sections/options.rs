@@ -1,4 +1,4 @@
-//! What case folding, whole words and streams cost.
+//! What the matching options and streams cost.
 
 use super::cells::{number, quotient, ratio};
 use super::names::OURS;
@@ -12,6 +12,13 @@ pub(super) fn section(figures: &Figures) -> Option<Section> {
         ("ascii-case", Some(0.7)),
         ("unicode-case", Some(0.7)),
         ("whole-words", Some(0.7)),
+        ("script-boundaries", Some(0.7)),
+        ("nfc", Some(0.7)),
+        ("nfkc", Some(0.7)),
+        ("accents", Some(0.7)),
+        ("space", Some(0.7)),
+        ("except", Some(0.7)),
+        ("chars", Some(0.7)),
         ("stream", None),
     ];
     let columns = ["workload", "plain, MB/s"]
@@ -28,7 +35,7 @@ pub(super) fn section(figures: &Figures) -> Option<Section> {
                 .chain(shares),
         );
     }
-    let mut section = Section::new("options", "Case, whole words and streams");
+    let mut section = Section::new("options", "Matching options and streams");
     section.add_table("shares", table);
     Some(section)
 }

@@ -7,11 +7,12 @@ use std::error::Error;
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 
-use dictomata::{Layout, MatchKind, Matcher};
+use dictomata::{Layout, MatchKind, Matcher, OffsetUnit};
 
 use self::print::{Format, Printer};
 use self::search::Search;
 use crate::input::{self, TextOptions};
+use crate::near_miss::Lookout;
 use crate::output::Output;
 use crate::source::Source;
 use crate::status::{Failure, Status};
@@ -40,6 +41,7 @@ Examples:
   dictomata find -a names.dma --count monday.log tuesday.log.gz
   dictomata find -f cities.csv --column name --label-column country --json news.txt
   dictomata find -f primers.fa --both-strands -i genome.fa.gz
+  dictomata find -f towns.txt -i --ignore-accents --flexible-space --count-words news.txt
   dictomata find --hex -e '4d 5a' --raw disk.img
 
 Exit status: 0 if a word was found, 1 if none was, 2 on an error. A text that cannot be read is
@@ -59,6 +61,14 @@ pub(crate) struct Find {
     /// Print only the number of matches in each text
     #[arg(short, long)]
     count: bool,
+
+    /// Print only how often each word was found, as 'count word', in the order of the list
+    #[arg(long, conflicts_with_all = ["count", "labels"])]
+    count_words: bool,
+
+    /// What start and end count; any but bytes takes one thread
+    #[arg(long, value_name = "UNIT", default_value = "bytes")]
+    offsets: Unit,
 
     /// Print JSON Lines: an object for each match, with the fields by name
     #[arg(long)]
@@ -88,11 +98,21 @@ pub(crate) struct Find {
     texts: Vec<PathBuf>,
 }
 
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Unit {
+    Bytes,
+    /// Code points, as in Python
+    Chars,
+    /// UTF-16 units, as in Java and JavaScript
+    Utf16,
+}
+
 impl Find {
     pub(crate) fn run(&self, output: &mut Output) -> Result<Status, Failure> {
         let matcher = self.source.matcher(&self.texts)?;
+        let lookout = Lookout::new(&matcher, !self.text_options.raw);
         Ok(texts::search_each(&self.texts, output, |path, output| {
-            self.search(&matcher, path, output)
+            self.search(&matcher, &lookout, path, output)
         }))
     }
 
@@ -100,6 +120,7 @@ impl Find {
     fn search(
         &self,
         matcher: &Matcher,
+        lookout: &Lookout,
         path: &Path,
         output: &mut Output,
     ) -> Result<u64, Box<dyn Error>> {
@@ -115,6 +136,8 @@ impl Find {
             );
         }
 
+        let text = Box::new(lookout.watch(texts::name(path), text));
+
         let format = if self.json { Format::Json } else { Format::Tsv };
         let shows_labels = self.labels || matcher.has_labels() && !self.no_labels;
         let mut printer = Printer::new(matcher, format, shows_labels);
@@ -124,11 +147,23 @@ impl Find {
         let search = Search {
             matcher,
             kind: self.kind,
+            unit: match self.offsets {
+                Unit::Bytes => OffsetUnit::Bytes,
+                Unit::Chars => OffsetUnit::Chars,
+                Unit::Utf16 => OffsetUnit::Utf16,
+            },
             printer: (!self.count).then_some(&printer),
         };
+        let may_split = self.threads.get() > 1 && input::is_regular_file(path);
+        if self.count_words {
+            let threads = may_split.then_some(self.threads);
+            let counts = search.count_words(text, layout, threads)?;
+            printer.word_counts(&counts, output);
+            return Ok(counts.iter().sum());
+        }
         let count = if layout == Layout::Fasta {
             search.fasta(text, output)?
-        } else if self.threads.get() > 1 && input::is_regular_file(path) {
+        } else if may_split && (self.count || search.unit == OffsetUnit::Bytes) {
             search.parallel(text, self.threads, output)?
         } else {
             search.plain(text, output)?

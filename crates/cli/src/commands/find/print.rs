@@ -1,6 +1,6 @@
 //! The lines that `find` prints.
 
-use dictomata::{Case, Match, Matcher, Strand};
+use dictomata::{Match, Matcher, Strand, WordId};
 
 use crate::escape;
 use crate::output::Output;
@@ -27,7 +27,7 @@ impl<'m> Printer<'m> {
             matcher,
             format,
             shows_labels,
-            is_verbatim: matcher.case() == Case::Sensitive && !matcher.both_strands(),
+            is_verbatim: matcher.is_verbatim(),
             prefix: Vec::from(if format == Format::Json { "{" } else { "" }),
         }
     }
@@ -60,6 +60,28 @@ impl<'m> Printer<'m> {
             Format::Json => output.bytes(b"\"count\":").number64(count).bytes(b"}"),
         }
         .end_line();
+    }
+
+    /// A line for each word that was found.
+    pub(super) fn word_counts(&self, counts: &[u64], output: &mut Output) {
+        for (id, &count) in (0..)
+            .map(WordId::new)
+            .zip(counts)
+            .filter(|(_, count)| **count > 0)
+        {
+            let word = self.matcher.word(id).unwrap_or_default();
+            output.bytes(&self.prefix);
+            match self.format {
+                Format::Tsv => escape::field(word, output.number64(count).tab()),
+                Format::Json => {
+                    output.bytes(b"\"count\":").number64(count);
+                    output.bytes(b",\"id\":").number(id.index());
+                    escape::json(word, output.bytes(b",\"word\":"));
+                    output.bytes(b"}");
+                }
+            }
+            output.end_line();
+        }
     }
 
     /// `matched` is that part of the text, if at hand: unlike the word, it is already in the cache.

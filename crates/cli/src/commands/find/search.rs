@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::io::{self, BufReader};
 use std::num::NonZeroUsize;
 
-use dictomata::{Match, MatchKind, Matcher, Records};
+use dictomata::{Layout, Match, MatchKind, Matcher, OffsetUnit, Records};
 
 use super::print::Printer;
 use crate::input::{BeforeRead, CHUNK_LEN, Reader, read_some};
@@ -13,11 +13,12 @@ use crate::output::Output;
 /// A thread hands its lines over once they are this long.
 const MAX_HELD_LEN: usize = 1 << 20;
 
-/// Each method returns the number of matches. Lines are written before a read that may wait.
+/// Each method that prints returns the number of matches. Lines are written before a read that may wait.
 #[derive(Clone, Copy)]
 pub(super) struct Search<'a> {
     pub(super) matcher: &'a Matcher,
     pub(super) kind: MatchKind,
+    pub(super) unit: OffsetUnit,
     /// `None` if the matches are only counted.
     pub(super) printer: Option<&'a Printer<'a>>,
 }
@@ -29,12 +30,16 @@ impl Search<'_> {
             return matches.try_fold(0, |count, found| found.map(|_| count + 1));
         };
         // Feeding a stream keeps the matched bytes at hand for the printer.
-        let (mut stream, mut buffer) = (self.matcher.stream(self.kind), vec![0; CHUNK_LEN]);
+        let (mut stream, mut buffer) = (
+            self.matcher.stream(self.kind).offsets(self.unit),
+            vec![0; CHUNK_LEN],
+        );
         let (mut origin, mut count) = (0, 0);
         while let len @ 1.. = read_some(&mut text, &mut buffer)? {
             stream.feed(&buffer[..len], |found| {
                 let place = |offset: u64| Some(offset.checked_sub(origin)? as usize);
                 let span = place(found.start()).zip(place(found.end()));
+                let span = span.filter(|_| self.unit == OffsetUnit::Bytes);
                 printer.line(found, span.map(|(start, end)| &buffer[start..end]), output);
                 count += 1;
             });
@@ -46,6 +51,31 @@ impl Search<'_> {
             count += 1;
         });
         Ok(count)
+    }
+
+    /// The number of matches of each word.
+    pub(super) fn count_words(
+        self,
+        text: Reader,
+        layout: Layout,
+        threads: Option<NonZeroUsize>,
+    ) -> io::Result<Vec<u64>> {
+        let (matcher, mut counts) = (self.matcher, vec![0; self.matcher.word_count()]);
+        let mut note = |found: Match<u64>| {
+            counts[found.id().index()] += 1;
+            io::Result::Ok(())
+        };
+        if layout == Layout::Fasta {
+            let records = Records::fasta(BufReader::with_capacity(CHUNK_LEN, text));
+            matcher.find_records(records, self.kind, |_, found| note(found))?;
+        } else if let Some(threads) = threads {
+            let take_some = |all: &mut dyn Iterator<Item = _>| Vec::from_iter(all.take(CHUNK_LEN));
+            let note_all = |some: Vec<_>| some.into_iter().try_for_each(&mut note);
+            matcher.find_reader_parallel(text, self.kind, threads, take_some, note_all)?;
+        } else {
+            (matcher.find_reader(text, self.kind)).try_for_each(|found| note(found?))?;
+        }
+        Ok(counts)
     }
 
     pub(super) fn parallel(

@@ -21,6 +21,7 @@ use self::options::Report;
 use self::printer::Printer;
 use self::texts::Origin;
 use crate::input::{self, BeforeRead};
+use crate::near_miss::Lookout;
 use crate::output::Output;
 use crate::status::{Failure, Status};
 
@@ -51,6 +52,7 @@ impl Grep {
         let mut run = Run {
             options: self,
             lines,
+            lookout: Lookout::new(&matcher, !self.raw && !self.no_messages),
             printer: Printer::new(self, &matcher, output),
             output_file: texts::output_file().filter(|_| may_feed_itself),
             has_selected: false,
@@ -69,6 +71,7 @@ impl Grep {
 struct Run<'a> {
     options: &'a Grep,
     lines: LineSearch<'a>,
+    lookout: Lookout,
     printer: Printer<'a>,
     output_file: Option<Handle>,
     has_selected: bool,
@@ -105,7 +108,7 @@ impl Run<'_> {
         // Opening a pipe may wait.
         self.printer.output.flush();
         let input = match origin.open(options.raw, self.output_file.as_ref()) {
-            Ok(input) => input,
+            Ok(input) => self.lookout.watch(place.to_string(), input),
             Err(error) => {
                 self.fail(&Failure::new(place, error));
                 return ControlFlow::Continue(());

@@ -8,7 +8,7 @@ use clap::ArgAction;
 use super::colors::When;
 use crate::input::WORDS_HELP;
 use crate::list::ListOptions;
-use crate::matching::Matching;
+use crate::matching::MatchingOptions;
 
 const USAGE: &str = "\
 dictomata grep [OPTIONS] (-e WORD | -f WORDS)... [TEXT]...
@@ -46,7 +46,7 @@ pub(crate) struct Grep {
     pub(super) saved: Option<PathBuf>,
 
     #[command(flatten)]
-    pub(super) matching: Matching,
+    pub(super) matching: MatchingOptions,
 
     /// Find whole lines only
     #[arg(short = 'x', long, alias = "line-regexp")]

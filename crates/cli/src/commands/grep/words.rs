@@ -5,6 +5,7 @@ use std::ffi::OsString;
 use dictomata::Matcher;
 
 use super::options::{Grep, Report};
+use crate::matching::Matching;
 use crate::source;
 use crate::status::Failure;
 
@@ -22,8 +23,9 @@ impl Grep {
     }
 
     pub(super) fn matcher(&self, typed: &[OsString]) -> Result<Matcher, Failure> {
+        let matching = self.matching.read(&self.list_options)?;
         if let Some(path) = &self.saved {
-            return source::open_saved(path, &self.list_options, self.matching);
+            return source::open_saved(path, &self.list_options, &matching);
         }
         let typed = (typed.iter().map(|words| words.as_encoded_bytes()))
             .flat_map(|words| words.split(|&byte| byte == b'\n'));
@@ -36,16 +38,17 @@ impl Grep {
             true => source::typed_words(typed, &self.list_options)?,
             false => typed.map(<[u8]>::to_vec).collect(),
         };
-        let lists = self.lists.iter().map(|path| self.list_options.read(path));
+        let lists = self
+            .lists
+            .iter()
+            .map(|path| self.list_options.read_to_match(path, matching.normalizes()));
         let lists = lists.collect::<Result<Vec<_>, _>>()?;
         let listed = lists.iter().flat_map(|list| list.iter());
         let mut words = Vec::from_iter(typed.iter().map(Vec::as_slice).chain(listed));
-        if !self.needs_every_word() {
-            self.drop_redundant(&mut words);
+        if !self.needs_every_word() && matching.finds_words_inside_words() {
+            drop_redundant(&matching, &mut words);
         }
-        let compiled = self
-            .matching
-            .compile(words.iter().map(|&word| (word, None)));
+        let compiled = matching.compile(words.iter().map(|&word| (word, None)));
         compiled.map_err(|error| Failure::new("the words", error))
     }
 
@@ -54,19 +57,16 @@ impl Grep {
         let shows_matches = self.only_matching || self.color.is_some_and(|when| when.is_now());
         self.whole_lines || (shows_matches && self.report() == Report::Lines)
     }
+}
 
-    /// Drops the words that hold a short one: a line with `then` also has `he`. Of a whole
-    /// dictionary, little is left to compile.
-    fn drop_redundant(&self, words: &mut Vec<&[u8]>) {
-        let is_short = |word: &[u8]| word.len() <= SHORT_WORD;
-        let short = words.iter().filter(|word| is_short(word));
-        // Few words hold a whole word, and with both strands every word must still be checked.
-        if short.clone().next().is_some()
-            && let Ok(short) = self.matching.compile(short.map(|&word| (word, None)))
-            && !short.whole_words()
-            && !short.both_strands()
-        {
-            words.retain(|word| is_short(word) || !short.is_match(word));
-        }
+/// Drops the words that hold a short one: a line with `then` also has `he`. Of a whole dictionary, little
+/// is left to compile.
+fn drop_redundant(matching: &Matching, words: &mut Vec<&[u8]>) {
+    let is_short = |word: &[u8]| word.len() <= SHORT_WORD;
+    let short = words.iter().filter(|word| is_short(word));
+    if short.clone().next().is_some()
+        && let Ok(short) = matching.compile(short.map(|&word| (word, None)))
+    {
+        words.retain(|word| is_short(word) || !short.is_match(word));
     }
 }

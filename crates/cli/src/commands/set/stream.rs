@@ -61,7 +61,7 @@ fn check_head(path: &Path, head: &[u8]) -> Result<(), Box<dyn Error>> {
             Err(TABLE_ADVICE.into())
         }
         _ => {
-            list::report_warnings(&list?, path);
+            list::report_warnings(list?.warnings(), path);
             Ok(())
         }
     }

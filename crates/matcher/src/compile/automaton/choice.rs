@@ -4,7 +4,7 @@
 //! quicker, and is needed to keep them linear only if many words are suffixes of one another.
 
 use ac::AhoCorasick;
-use runtime::internal::{LONGEST_FORWARD_CHAIN, MOST_WALKS, may_end_word, may_start_word};
+use runtime::internal::{Boundaries, LONGEST_FORWARD_CHAIN, MOST_WALKS};
 
 use super::outputs::Outputs;
 use super::{dfa, double_array};
@@ -31,16 +31,17 @@ struct Automaton {
 }
 
 impl Automaton {
-    fn forward(words: &List, whole_words: bool) -> Self {
+    fn forward(words: &List, boundaries: Option<&Boundaries>) -> Self {
         let links = AhoCorasick::new(words.iter()).expect("a list holds only valid words");
         let outputs = Outputs::new(&links, |word, suffix| {
             let word = words.get(word);
-            !whole_words || may_start_word(word, word.len() - words.get(suffix).len())
+            !boundaries
+                .is_some_and(|own| own.never_starts(word, word.len() - words.get(suffix).len()))
         });
         Self { links, outputs }
     }
 
-    fn reverse(words: &List, whole_words: bool) -> Self {
+    fn reverse(words: &List, boundaries: Option<&Boundaries>) -> Self {
         let bytes = Vec::from_iter(words.bytes().iter().rev().copied());
         let reversed = words.iter().scan(bytes.len(), |end, word| {
             *end -= word.len();
@@ -48,7 +49,7 @@ impl Automaton {
         });
         let links = AhoCorasick::new(reversed).expect("a list holds only valid words");
         let outputs = Outputs::new(&links, |word, prefix| {
-            !whole_words || may_end_word(words.get(word), words.get(prefix).len())
+            !boundaries.is_some_and(|own| own.never_ends(words.get(word), words.get(prefix).len()))
         });
         Self { links, outputs }
     }
@@ -112,7 +113,7 @@ impl Automaton {
 /// What the choice depends on.
 pub(in crate::compile) struct Request<'r> {
     pub(in crate::compile) words: &'r List,
-    pub(in crate::compile) whole_words: bool,
+    pub(in crate::compile) boundaries: Option<&'r Boundaries<'r>>,
     pub(in crate::compile) need: Need,
     /// Whether they should be quicker than the trie on some ordinary text.
     pub(in crate::compile) are_wanted: bool,
@@ -127,7 +128,7 @@ pub(in crate::compile) struct Request<'r> {
 pub(in crate::compile) fn write(request: &Request, tuning: &Tuning, writer: &mut Writer) {
     let &Request {
         words,
-        whole_words,
+        boundaries,
         need,
         ..
     } = request;
@@ -141,7 +142,7 @@ pub(in crate::compile) fn write(request: &Request, tuning: &Tuning, writer: &mut
     let is_optional = tuning.automata.is_some()
         || request.are_wanted && dfa_size.is_some_and(|size| size + links_size <= request.room);
     let forward =
-        (is_optional || need != Need::Never).then(|| Automaton::forward(words, whole_words));
+        (is_optional || need != Need::Never).then(|| Automaton::forward(words, boundaries));
     let forward =
         forward.filter(|own| is_optional || need == Need::Always || own.most_walks() > MOST_WALKS);
     let Some(forward) = forward else {
@@ -157,7 +158,7 @@ pub(in crate::compile) fn write(request: &Request, tuning: &Tuning, writer: &mut
     let wants_reverse = forced.map_or(dfa_size.is_some_and(|size| size / 2 <= left), |form| {
         form.is_some()
     });
-    let reverse = (needs_reverse || wants_reverse).then(|| Automaton::reverse(words, whole_words));
+    let reverse = (needs_reverse || wants_reverse).then(|| Automaton::reverse(words, boundaries));
     let reverse = reverse.map(|own| (forced.flatten().unwrap_or(own.form_within(left)), own));
     let reverse =
         reverse.filter(|&(form, _)| needs_reverse || forced.is_some() || form == Form::Dfa);

@@ -6,11 +6,9 @@
 
 use std::ops::Range;
 
-use input::reverse_complement;
-
 use super::fingerprints::Fingerprints;
 use super::newlines;
-use crate::{Case, MatchKind, Matcher, WordId};
+use crate::{MatchKind, Matcher, WordId};
 
 /// The share of the text in matching lines from which asking line by line can pay.
 const DENSE_PERCENT: usize = 75;
@@ -26,27 +24,19 @@ pub(super) struct LineFinder<'m> {
     whole_lines: bool,
     /// For whole lines, if a match has the very bytes of its word.
     fingerprints: Option<Fingerprints>,
-    /// A word with a newline, from a table or in hexadecimal, would match across lines in a sweep.
+    /// A word with a newline, or with a space that is flexible, would match across lines in a sweep.
     may_sweep: bool,
     is_dense: bool,
 }
 
 impl<'m> LineFinder<'m> {
     pub(super) fn new(matcher: &'m Matcher, whole_lines: bool) -> Self {
-        let mut words = (0..).map_while(|id| matcher.word(WordId::new(id)));
-        let fingerprints =
-            (whole_lines && matcher.case() == Case::Sensitive).then(|| {
-                match matcher.both_strands() {
-                    false => Fingerprints::new(words.clone()),
-                    true => Fingerprints::new(
-                        (words.clone()).flat_map(|word| [word.to_vec(), reverse_complement(word)]),
-                    ),
-                }
-            });
+        let words = (0..).map_while(|id| matcher.word(WordId::new(id)));
+        let fingerprints = (whole_lines && matcher.is_verbatim()).then(|| Fingerprints::new(words));
         Self {
             matcher,
             whole_lines,
-            may_sweep: words.all(|word| !word.contains(&b'\n')),
+            may_sweep: !matcher.searcher().may_cross_lines(),
             is_dense: fingerprints.is_some() && matcher.word_count() > FEW_WORDS,
             fingerprints,
         }
@@ -126,7 +116,7 @@ impl<'m> LineFinder<'m> {
 
     /// With options, a matcher prepares a whole block before it can stop at the first match.
     fn has_quick_is_match(&self) -> bool {
-        self.matcher.case() == Case::Sensitive && !self.matcher.whole_words()
+        self.matcher.is_verbatim() && !self.matcher.whole_words()
     }
 }
 

@@ -6,10 +6,7 @@
 
 use std::ops::Range;
 
-use crate::{Case, MatchKind, Matcher, WordId};
-
-/// The most bytes of a character in UTF-8.
-const LONGEST_CHARACTER: usize = 4;
+use crate::{MatchKind, Matcher};
 
 /// In ordinary text a cut lies within this many bytes.
 const FIRST_TRY_LEN: usize = 64;
@@ -17,25 +14,23 @@ const FIRST_TRY_LEN: usize = 64;
 /// Nested words can make occurrences quadratic in number, so only so many are looked at.
 const MOST_OCCURRENCES: usize = 1 << 18;
 
-/// How many bytes a search needs on each side of a stretch to judge the occurrences that touch it.
-///
-/// A slice of the text can show a false occurrence only within a character of its ends, where it
-/// cuts a word or a character in two. With this much context, none of those touches the stretch.
-pub(super) fn context_len(matcher: &Matcher) -> usize {
-    let words = (0..).map_while(|id| matcher.word(WordId::new(id)));
-    let longest = words.map(<[u8]>::len).max().unwrap_or(0);
-    // A character may match a longer one, as `k` does the Kelvin sign.
-    let growth = if matcher.case() == Case::Unicode {
-        LONGEST_CHARACTER
-    } else {
-        1
-    };
-    longest * growth + 2 * LONGEST_CHARACTER
-}
-
 /// A cut after the start of `stretch` and close to its end, if one is found. `text` must go on for
 /// `context_len` bytes on both sides of it, or begin where the whole text does.
+///
+/// A slice of the text can show a false occurrence only near its ends, where it cuts a word or a character
+/// in two. With that much context, none of those touches the cut.
 pub(super) fn find(
+    matcher: &Matcher,
+    kind: MatchKind,
+    text: &[u8],
+    stretch: Range<usize>,
+    context_len: usize,
+) -> Option<usize> {
+    let cut = uncrossed(matcher, kind, text, stretch, context_len)?;
+    matcher.searcher().has_context(text, cut).then_some(cut)
+}
+
+fn uncrossed(
     matcher: &Matcher,
     kind: MatchKind,
     text: &[u8],

@@ -194,14 +194,17 @@ mod tests {
 
     quickcheck! {
         fn the_smallest_pieces_have_the_matches_of_the_whole(
-            words: Vec<Vec<u8>>, text: Vec<u8>, whole_words: bool, folds: bool
+            words: Vec<Vec<u8>>, text: Vec<u8>, whole_words: bool, folds: bool, is_flexible: bool
         ) -> bool {
             let words = words.iter().filter(|word| !word.is_empty()).take(6);
             let words = words.map(|word| spell(&word[..=(word.len() - 1) % 4]));
             let case = if folds { Case::Unicode } else { Case::Sensitive };
-            let matcher = Matcher::builder().case(case).whole_words(whole_words).build(words).unwrap();
+            let matcher = Matcher::builder().case(case).whole_words(whole_words);
+            let matcher = matcher.flexible_space(is_flexible).build(words).unwrap();
+            // Its pieces are longer, and a long run of spaces may leave one without context.
+            let (copies, run) = if is_flexible { (1000, b" ".repeat(9000)) } else { (30, Vec::new()) };
             // The run of one letter may leave no place to cut.
-            let text = [spell(&text).repeat(30), b"k".repeat(1000), spell(&text)].concat();
+            let text = [spell(&text).repeat(copies), run, spell(&text).repeat(copies), b"k".repeat(1000), spell(&text)].concat();
             MatchKind::ALL.iter().all(|&kind| {
                 matcher.find_iter(&text, kind).map(Match::from).eq(in_pieces(&matcher, &text, kind))
             })

@@ -18,8 +18,7 @@ pub(super) struct Pieces<'m, R> {
     /// `None` once the last piece is handed out.
     reader: Option<R>,
     piece_len: usize,
-    /// It takes a pass over the words, which a text of one piece is spared.
-    context_len: Option<usize>,
+    context_len: usize,
     /// The bytes that the next piece begins with, their offset in the text, and the cut in them.
     overlap: Vec<u8>,
     origin: u64,
@@ -47,12 +46,13 @@ enum Sequel<R> {
 
 impl<'m, R: Read> Pieces<'m, R> {
     pub(super) fn new(matcher: &'m Matcher, kind: MatchKind, reader: R, piece_len: usize) -> Self {
+        let context_len = matcher.searcher().context_len();
         Self {
             matcher,
             kind,
             reader: Some(reader),
-            piece_len,
-            context_len: None,
+            piece_len: piece_len.max(CONTEXTS_PER_PIECE * context_len),
+            context_len,
             overlap: Vec::new(),
             origin: 0,
             cut: 0,
@@ -75,16 +75,17 @@ impl<'m, R: Read> Pieces<'m, R> {
             sequel: Sequel::Nothing,
         };
         buffer.splice(..piece.len.min(buffer.len()), self.overlap.drain(..));
-        let context_len = match self.fill(&mut reader, buffer, &mut piece.len) {
-            Ok(Some(context_len)) => context_len,
-            Ok(None) => return Some(piece),
+        let context_len = self.context_len;
+        match self.fill(&mut reader, buffer, &mut piece.len) {
+            Ok(true) => {}
+            Ok(false) => return Some(piece),
             Err(error) => {
                 return Some(Piece {
                     sequel: Sequel::Failure(error),
                     ..piece
                 });
             }
-        };
+        }
         let (text, stretch) = (&buffer[..piece.len], self.cut..piece.len - context_len);
         let Some(cut) = cut::find(self.matcher, self.kind, text, stretch, context_len) else {
             return Some(Piece {
@@ -100,14 +101,8 @@ impl<'m, R: Read> Pieces<'m, R> {
         Some(piece)
     }
 
-    /// Adds a piece's length to the `len` bytes of `buffer`. Returns the length of context, or
-    /// `None` if the text ends first.
-    fn fill(
-        &mut self,
-        reader: &mut R,
-        buffer: &mut Vec<u8>,
-        len: &mut usize,
-    ) -> io::Result<Option<usize>> {
+    /// Adds a piece's length to the `len` bytes of `buffer`. Returns false if the text ends first.
+    fn fill(&self, reader: &mut R, buffer: &mut Vec<u8>, len: &mut usize) -> io::Result<bool> {
         let start = *len;
         while *len < start + self.piece_len {
             let end = start + self.piece_len;
@@ -116,17 +111,13 @@ impl<'m, R: Read> Pieces<'m, R> {
             buffer.try_reserve(room.saturating_sub(buffer.len()))?;
             buffer.resize(room.max(buffer.len()), 0);
             match reader.read(&mut buffer[*len..room]) {
-                Ok(0) => return Ok(None),
+                Ok(0) => return Ok(false),
                 Ok(more) => *len += more,
                 Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
                 Err(error) => return Err(error),
             }
-            if *len == end && self.context_len.is_none() {
-                let context_len = *self.context_len.insert(cut::context_len(self.matcher));
-                self.piece_len = self.piece_len.max(CONTEXTS_PER_PIECE * context_len);
-            }
         }
-        Ok(self.context_len)
+        Ok(true)
     }
 }
 

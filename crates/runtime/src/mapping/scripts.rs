@@ -2,51 +2,14 @@
 //!
 //! The work on each lane is plain loops, of which the compiler makes a few vector instructions.
 
+use super::ascii::{CASE_BIT, lower};
 use crate::list::List;
-use crate::simd::{Vector, WIDTH, prefetch_past};
+use crate::simd::{Vector, WIDTH};
 
-/// Appends `text` with `A` to `Z` lowered, or if `ASCII_ONLY` its part before the first byte that is
-/// not ASCII. Returns the length of that.
+/// Whether [`lower_common_scripts`] knows most of the characters that start with `byte`.
 #[inline(always)]
-pub(super) fn lower_ascii<const ASCII_ONLY: bool>(
-    v: impl Vector,
-    text: &[u8],
-    out: &mut List<u8>,
-) -> usize {
-    let (chunks, rest) = text.as_chunks::<WIDTH>();
-    let room = out.room(text.len() + WIDTH).as_chunks_mut::<WIDTH>().0;
-    let mut done = 0;
-    for (chunk, room) in chunks.iter().zip(&mut *room) {
-        if ASCII_ONLY && !v.load(chunk).and(v.splat(0x80)).is_zero() {
-            break;
-        }
-        prefetch_past(chunk.as_ptr());
-        *room = lower(*chunk);
-        done += 1;
-    }
-    let last = v.load_padded(text, done * WIDTH);
-    room[done] = lower(last.to_bytes());
-    let in_last = match done < chunks.len() {
-        true => WIDTH,
-        false => rest.len(),
-    };
-    let ascii = match ASCII_ONLY {
-        true => last.and(v.splat(0x80)).non_zero().trailing_zeros() as usize,
-        false => WIDTH,
-    };
-    let len = done * WIDTH + in_last.min(ascii);
-    out.keep(len);
-    len
-}
-
-#[inline(always)]
-fn lower(mut bytes: [u8; WIDTH]) -> [u8; WIDTH] {
-    for byte in &mut bytes {
-        // One signed comparison tells a capital, once `A` is moved to the least value.
-        let is_capital = (byte.wrapping_add(0x80 - b'A') as i8) < i8::MIN + 26;
-        *byte |= if is_capital { 0x20 } else { 0 };
-    }
-    bytes
+pub(super) fn is_common_script(byte: u8) -> bool {
+    matches!(byte, 0xD0 | 0xD1 | 0xE3..=0xE9)
 }
 
 /// Appends the folding of `text` from `at` on, which follows a unit, and returns where it stops: before
@@ -67,7 +30,8 @@ pub(super) fn lower_common_scripts(
             v.load_at(text, at + 1).to_bytes(),
             v.load_at(text, at + 2).to_bytes(),
         );
-        let (mut folded, mut of_two, mut of_three) = (lower(bytes), [0; WIDTH], [0; WIDTH]);
+        let (mut folded, mut of_two, mut of_three) =
+            (lower(bytes, CASE_BIT), [0; WIDTH], [0; WIDTH]);
         for lane in 0..WIDTH {
             let (a, b, c) = (bytes[lane], next[lane], third[lane]);
             // Cyrillic capitals are D0 80 to D0 AF. Their small letters are D1 9x, D0 Bx and D1 8x.
