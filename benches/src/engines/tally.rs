@@ -31,7 +31,7 @@ impl Tally {
     }
 
     #[inline]
-    pub(crate) fn of(matches: dictomata::Matches) -> Self {
+    pub(crate) fn of(matches: impl Iterator<Item = dictomata::Match>) -> Self {
         matches.fold(Self::default(), |tally, found| {
             tally.add(found.id().index(), found.start(), found.end())
         })

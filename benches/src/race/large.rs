@@ -51,11 +51,16 @@ fn thread_gain(matcher: &Matcher, text: &[u8], rounds: usize) -> Result<f64> {
             NonZeroUsize::MIN.saturating_add(extra_threads),
             Tally::default(),
         );
-        let Ok(()) =
-            matcher.find_parallel(text, MatchKind::Overlapping, threads, Tally::of, |tally| {
+        let Ok(()) = matcher.find_parallel(
+            text,
+            MatchKind::Overlapping,
+            threads,
+            |piece| Tally::of(piece),
+            |tally| {
                 total = total.merge(tally);
                 Ok::<_, Infallible>(())
-            });
+            },
+        );
         total
     })?;
     Ok(seconds[0] / seconds[1])

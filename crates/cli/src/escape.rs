@@ -32,6 +32,17 @@ pub(crate) fn json(bytes: &[u8], output: &mut Output) {
     output.bytes(b"\"");
 }
 
+/// Appends the JSON string whose value is `bytes` or, if they are not UTF-8, an object with their `hex`.
+pub(crate) fn exact_json(bytes: &[u8], output: &mut Output) {
+    let value = match str::from_utf8(bytes) {
+        Ok(text) => serde_json::json!(text),
+        Err(_) => {
+            serde_json::json!({ "hex": String::from_iter(bytes.iter().map(|byte| format!("{byte:02x}"))) })
+        }
+    };
+    output.bytes(value.to_string().as_bytes());
+}
+
 /// Whether every byte is ASCII that neither format changes.
 #[inline]
 fn is_plain(bytes: &[u8]) -> bool {

@@ -4,10 +4,10 @@ use std::io;
 use std::path::Path;
 
 use clap::ValueEnum;
-use wordlist::{Column, Encoding, Error, Format, Reader, Warning, WordList};
+use wordlist::{Column, Delimiter, Encoding, Error, Format, Reader, Warning, WordList};
 
-use crate::input;
 use crate::status::{Failure, InFile};
+use crate::{input, progress, texts};
 
 /// Set on each option, as `next_help_heading` would also cover the options that follow these.
 const HEADING: &str = "Word list";
@@ -16,7 +16,6 @@ const HEADING: &str = "Word list";
 pub(crate) struct ListOptions {
     /// Read the list in this format, whatever its name and content
     #[arg(long, value_name = "FORMAT", help_heading = HEADING)]
-    #[arg(conflicts_with_all = ["column", "label_column", "header", "delimiter"])]
     list_format: Option<ListFormat>,
 
     /// The list's encoding, such as windows-1252 or shift_jis; 'bytes' for none
@@ -29,9 +28,13 @@ pub(crate) struct ListOptions {
 
     /// The words are bytes in hexadecimal, such as 4d5a or '4D 5A'
     #[arg(long, help_heading = HEADING)]
-    hex: bool,
+    pub(crate) hex: bool,
 
-    /// The list is CSV or TSV, with the words in this column: a header's name, or a number from 1
+    /// Skip the lines that start with '#'
+    #[arg(long, help_heading = HEADING)]
+    comments: bool,
+
+    /// The list is a table or JSON, with the words in this column: a name, or a number from 1
     #[arg(long, value_name = "COLUMN", help_heading = HEADING)]
     column: Option<Column>,
 
@@ -43,9 +46,9 @@ pub(crate) struct ListOptions {
     #[arg(long, help_heading = HEADING)]
     header: bool,
 
-    /// What separates the columns: a character or 'tab' [default: a detected tab, ',' or ';']
-    #[arg(long, value_name = "CHAR", value_parser = delimiter, help_heading = HEADING)]
-    delimiter: Option<u8>,
+    /// What separates the columns: any string, 'tab', or 'blanks' for runs of spaces and tabs [default: a detected tab, ',' or ';']
+    #[arg(long, value_name = "STRING", value_parser = delimiter, allow_hyphen_values = true, help_heading = HEADING)]
+    delimiter: Option<Delimiter>,
 
     /// Refuse a list of more MiB than this, once decompressed [default: 1024]
     #[arg(long, value_name = "MIB", help_heading = HEADING)]
@@ -57,6 +60,15 @@ enum ListFormat {
     Lines,
     Fasta,
     Table,
+    Json,
+}
+
+/// What the words are for, as far as that bears on reading them.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Purpose {
+    pub(crate) normalizes: bool,
+    pub(crate) compares_lines: bool,
+    pub(crate) adds_reverse_complements: bool,
 }
 
 impl ListOptions {
@@ -65,25 +77,44 @@ impl ListOptions {
         *self == Self::default()
     }
 
-    /// Whether `--hex` was given, and no other option.
-    pub(crate) fn is_hex_alone(&self) -> bool {
+    /// Whether no option but `--hex` was given.
+    pub(crate) fn is_hex_at_most(&self) -> bool {
         *self
             == Self {
-                hex: true,
+                hex: self.hex,
                 ..Self::default()
             }
     }
 
     /// Reads the list at `path`, or standard input, and prints its warnings.
-    pub(crate) fn read(&self, path: &Path) -> Result<WordList, Failure> {
-        self.read_to_match(path, false)
-    }
-
-    /// The same, for a matcher that `normalizes` or not.
-    pub(crate) fn read_to_match(&self, path: &Path, normalizes: bool) -> Result<WordList, Failure> {
-        let list = read(self.reader(), path)?;
-        let matters = |own: &&Warning| !(normalizes && matches!(own, Warning::Decomposed { .. }));
+    pub(crate) fn read(&self, path: &Path, purpose: Purpose) -> Result<WordList, Failure> {
+        let has_columns = self.column.is_some() || self.label_column.is_some();
+        let has_rows = self.header || self.delimiter.is_some();
+        match self.list_format {
+            Some(ListFormat::Lines | ListFormat::Fasta) if has_columns || has_rows => {
+                return Err(Failure::new("--list-format", "that format has no columns"));
+            }
+            Some(ListFormat::Json) if has_rows => {
+                return Err(Failure::new(
+                    "--list-format",
+                    "JSON has no header or delimiter",
+                ));
+            }
+            _ => {}
+        }
+        let reader = (self.reader().verbatim_lines(purpose.compares_lines))
+            .reverse_complements(purpose.adds_reverse_complements);
+        texts::announce("reading", path);
+        let list = match input::is_stdin(path) {
+            true => reader.read(io::stdin().lock()),
+            false => reader.open(path),
+        };
+        let list =
+            (list.map_err(|error| format!("{error}{}", error_advice(&error)))).in_file(path)?;
+        let matters =
+            |own: &&Warning| !(purpose.normalizes && matches!(own, Warning::Decomposed { .. }));
         report_warnings(list.warnings().iter().filter(matters), path);
+        progress::phase("building from", &texts::name(path));
         Ok(list)
     }
 
@@ -93,6 +124,7 @@ impl ListOptions {
             encoding: self.encoding,
             trim: self.trim,
             hex: self.hex,
+            comments: self.comments,
             max_list_size: self.max_list_size,
             ..Self::default()
         }
@@ -102,12 +134,14 @@ impl ListOptions {
         let mut reader = Reader::new()
             .trim(self.trim)
             .hex(self.hex)
+            .comments(self.comments)
             .header(self.header);
         if let Some(format) = self.list_format {
             reader = reader.format(match format {
                 ListFormat::Lines => Format::Lines,
                 ListFormat::Fasta => Format::Fasta,
                 ListFormat::Table => Format::Table,
+                ListFormat::Json => Format::Json,
             });
         }
         if let Some(encoding) = self.encoding {
@@ -119,50 +153,14 @@ impl ListOptions {
         if let Some(column) = &self.label_column {
             reader = reader.label_column(column.clone());
         }
-        if let Some(delimiter) = self.delimiter {
-            reader = reader.delimiter(delimiter);
+        if let Some(delimiter) = &self.delimiter {
+            reader = reader.delimited_by(delimiter.clone());
         }
         if let Some(mebibytes) = self.max_list_size {
             reader = reader.max_bytes(u64::from(mebibytes) << 20);
         }
         reader
     }
-}
-
-/// The options of the commands that only build from a list, and so report no strands.
-#[derive(clap::Args)]
-pub(crate) struct StrandedList {
-    /// The words are DNA or RNA: also take their reverse complements
-    #[arg(long)]
-    both_strands: bool,
-
-    #[command(flatten)]
-    options: ListOptions,
-}
-
-impl StrandedList {
-    pub(crate) fn is_default(&self) -> bool {
-        !self.both_strands && self.options.is_default()
-    }
-
-    pub(crate) fn read(&self, path: &Path) -> Result<WordList, Failure> {
-        let list = read(
-            self.options.reader().reverse_complements(self.both_strands),
-            path,
-        )?;
-        report_warnings(list.warnings(), path);
-        Ok(list)
-    }
-}
-
-fn read(reader: Reader, path: &Path) -> Result<WordList, Failure> {
-    let list = if input::is_stdin(path) {
-        reader.read(io::stdin().lock())
-    } else {
-        reader.open(path)
-    };
-    list.map_err(|error| format!("{error}{}", error_advice(&error)))
-        .in_file(path)
 }
 
 pub(crate) fn report_warnings<'w>(warnings: impl IntoIterator<Item = &'w Warning>, path: &Path) {
@@ -172,11 +170,14 @@ pub(crate) fn report_warnings<'w>(warnings: impl IntoIterator<Item = &'w Warning
     }
 }
 
-fn delimiter(text: &str) -> Result<u8, &'static str> {
-    match text.as_bytes() {
-        b"tab" | b"\\t" => Ok(b'\t'),
-        &[byte] if !b"\"\r\n".contains(&byte) => Ok(byte),
-        _ => Err("expected 'tab' or one ASCII character, not a quote or a line ending"),
+fn delimiter(text: &str) -> Result<Delimiter, &'static str> {
+    match text {
+        "tab" | "\\t" => Ok(Delimiter::String("\t".into())),
+        "blanks" => Ok(Delimiter::Blanks),
+        _ if ["", "\""].contains(&text) || text.contains(['\r', '\n']) => {
+            Err("expected 'tab', 'blanks' or a string, which is no quote and has no line ending")
+        }
+        _ => Ok(Delimiter::String(text.into())),
     }
 }
 
@@ -187,7 +188,12 @@ fn error_advice(error: &Error) -> &'static str {
         Error::Malformed { .. } => "; --encoding names the list's encoding",
         Error::AmbiguousDelimiter => "; choose with --delimiter",
         Error::LongRow { .. } => ", or name another --delimiter",
-        Error::MissingHeader { .. } => "; --list-format lines reads one word a line",
+        Error::ShortRow { .. } => "; see --delimiter, --header and --comments",
+        Error::UnknownColumn { .. } => "; see --column and --delimiter",
+        Error::MissingColumn { .. } => "; choose a --column",
+        Error::MissingHeader { .. } | Error::Json { .. } => {
+            "; --list-format lines reads one word a line"
+        }
         _ => "",
     }
 }
@@ -199,6 +205,11 @@ fn warning_advice(warning: &Warning) -> &'static str {
             "; search with --normalize nfc, or confirm it with --encoding utf-8"
         }
         Warning::SpaceAtEnd { .. } => "; --trim removes it",
+        Warning::Comment { .. } => "; --comments skips such lines",
+        Warning::JsonAsLines { .. } => "; choose --list-format json or lines",
+        Warning::LongRow { .. } => {
+            "; quote a field that holds the delimiter, or name the --delimiter"
+        }
         Warning::TableAsLines { .. } => "; choose a --column, or --list-format lines",
         _ => "",
     }

@@ -1,5 +1,6 @@
 //! The `dictomata` command: arguments and printing. The algorithms are in the libraries.
 
+mod closed_stdout;
 mod commands;
 mod escape;
 mod exchange;
@@ -8,16 +9,21 @@ mod list;
 mod matching;
 mod near_miss;
 mod old_strands;
+mod ordered;
 mod output;
+mod progress;
+mod saving;
 mod source;
 mod status;
+mod stranded;
 mod summary;
 mod texts;
+mod words;
 
 use std::io::{self, IsTerminal};
 use std::process::ExitCode;
 
-use clap::{CommandFactory, Parser, Subcommand};
+use clap::{Args, CommandFactory, Parser, Subcommand};
 
 use crate::commands::{
     automaton, borders, build, completions, convert, equivalent, find, grep, inspect, replace,
@@ -63,8 +69,19 @@ enum Command {
 
 fn main() -> ExitCode {
     let mut output = Output::new();
-    let outcome = match Cli::try_parse() {
+    let (mut arguments, mut has_grep_a) = (Vec::from_iter(std::env::args_os()), false);
+    if arguments.get(1).is_some_and(|name| name == "grep") {
+        let command = grep::Grep::augment_args(clap::Command::new("grep"));
+        let rewritten;
+        (rewritten, has_grep_a) = grep::rewrite(&command, arguments.drain(2..));
+        arguments.extend(rewritten);
+    }
+    let outcome = match Cli::try_parse_from(arguments) {
         Ok(cli) => run(cli.command, &mut output),
+        Err(mistake) if mistake.use_stderr() && has_grep_a => {
+            let _ = mistake.print();
+            Err(Failure::new("-a", grep::NOT_TEXT))
+        }
         Err(mistake) if mistake.use_stderr() => mistake.exit(),
         Err(help) => {
             // Left to itself, clap would ignore a failed write. Only a terminal gets its styles.
@@ -74,6 +91,7 @@ fn main() -> ExitCode {
             Ok(Status::Success)
         }
     };
+    progress::pause();
     output.finish(*outcome.as_ref().unwrap_or(&Status::Error));
     ExitCode::from(outcome.unwrap_or_else(|failure| failure.report()) as u8)
 }
@@ -83,7 +101,7 @@ fn run(command: Command, output: &mut Output) -> Result<Status, Failure> {
         Command::Find(find) => find.run(output),
         Command::Replace(replace) => replace.run(output),
         Command::Grep(grep) => grep.run(output),
-        Command::Build(build) => build.run(),
+        Command::Build(build) => build.run(output),
         Command::Automaton(automaton) => automaton.run(output),
         Command::Convert(convert) => convert.run(output),
         Command::Equivalent(equivalent) => equivalent.run(output),

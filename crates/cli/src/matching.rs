@@ -7,7 +7,7 @@ use clap::ValueEnum;
 use dictomata::{BuildError, Case, Matcher, Normalization, WordId};
 
 use crate::input;
-use crate::list::ListOptions;
+use crate::list::{ListOptions, Purpose};
 use crate::status::Failure;
 
 /// Set on each option, as `next_help_heading` would also cover the options that follow these.
@@ -55,6 +55,10 @@ pub(crate) struct MatchingOptions {
     /// The words are DNA or RNA: also match their reverse complements, as strand '-'
     #[arg(long, help_heading = HEADING)]
     both_strands: bool,
+
+    /// The words are DNA or RNA: a code such as N or Y matches each base that it stands for, and T matches U
+    #[arg(long, help_heading = HEADING)]
+    iupac: bool,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -82,13 +86,14 @@ impl MatchingOptions {
             flexible_space: self.flexible_space,
             exceptions: Vec::new(),
             both_strands: self.both_strands,
+            iupac: self.iupac,
         };
         for path in &self.except {
             if input::is_stdin(path) {
                 let cause = "the exceptions must be in a file, not on standard input";
                 return Err(Failure::new("--except", cause));
             }
-            let list = (list_options.spelling()).read_to_match(path, matching.normalizes())?;
+            let list = (list_options.spelling()).read(path, matching.purpose())?;
             matching.exceptions.extend(list.iter().map(<[u8]>::to_vec));
         }
         Ok(matching)
@@ -107,6 +112,7 @@ pub(crate) struct Matching {
     flexible_space: bool,
     exceptions: Vec<Vec<u8>>,
     both_strands: bool,
+    iupac: bool,
 }
 
 /// A word of the list, with its label if the list has labels.
@@ -124,16 +130,29 @@ impl Matching {
             flexible_space: saved.flexible_space(),
             exceptions: saved.except().map(<[u8]>::to_vec).collect(),
             both_strands: saved.both_strands(),
+            iupac: saved.iupac(),
         }
     }
 
-    pub(crate) fn normalizes(&self) -> bool {
+    pub(crate) fn purpose(&self) -> Purpose {
+        Purpose {
+            normalizes: self.normalizes(),
+            ..Purpose::default()
+        }
+    }
+
+    pub(crate) fn needs_nucleotides(&self) -> bool {
+        self.both_strands || self.iupac
+    }
+
+    fn normalizes(&self) -> bool {
         self.normalize.is_some() || self.ignore_accents
     }
 
     /// Whether a word that holds another matches only where that one does, and needs no check of its own.
     pub(crate) fn finds_words_inside_words(&self) -> bool {
-        !(self.whole_words || self.both_strands || self.normalizes()) && self.exceptions.is_empty()
+        !(self.whole_words || self.needs_nucleotides() || self.normalizes())
+            && self.exceptions.is_empty()
     }
 
     pub(crate) fn compile<'a>(
@@ -151,7 +170,8 @@ impl Matching {
             .ignore_accents(self.ignore_accents)
             .flexible_space(self.flexible_space)
             .except(&self.exceptions)
-            .both_strands(self.both_strands);
+            .both_strands(self.both_strands)
+            .iupac(self.iupac);
         let built = if has_labels {
             builder.build_labelled(entries.map(|(word, label)| (word, label.unwrap_or(b""))))
         } else {
@@ -159,7 +179,12 @@ impl Matching {
         };
         built.map_err(|error| match error {
             BuildError::NotNucleotide { .. } => {
-                format!("{error}; --both-strands is for DNA and RNA").into()
+                let option = if self.both_strands {
+                    "--both-strands"
+                } else {
+                    "--iupac"
+                };
+                format!("{error}; {option} is for DNA and RNA").into()
             }
             _ => error.into(),
         })
@@ -185,6 +210,7 @@ impl Matching {
                 false => [&old.exceptions[..], &self.exceptions].concat(),
             },
             both_strands: self.both_strands || old.both_strands,
+            iupac: self.iupac || old.iupac,
         };
         if combined == old {
             return Ok(saved);

@@ -1,9 +1,16 @@
 //! Standard output, fast enough for tens of millions of lines.
 
+use std::fs::Metadata;
 use std::io::{self, Write};
 use std::process;
 
+use same_file::Handle;
+
 use crate::status::{Failure, Status};
+use crate::{closed_stdout, progress};
+
+/// Why the file that standard output goes to is not searched.
+pub(crate) const FEEDS_ITSELF: &str = "input file is also the output";
 
 /// The buffer is written once it holds this much, which is also what a pipe holds.
 const FLUSH_AT: usize = 64 * 1024;
@@ -115,7 +122,12 @@ impl Output {
 
     #[inline]
     pub(crate) fn end_line(&mut self) {
-        self.buffer.push(b'\n');
+        self.end_with(b'\n');
+    }
+
+    #[inline]
+    pub(crate) fn end_with(&mut self, terminator: u8) {
+        self.buffer.push(terminator);
         if self.buffer.len() >= self.flush_at {
             self.flush();
         }
@@ -137,8 +149,9 @@ impl Output {
 
     fn write_through(&self, bytes: &[u8]) {
         if !bytes.is_empty()
-            && let Err(error) = write_stdout(bytes)
+            && let Err(error) = progress::aside_output(bytes, || write_stdout(bytes))
         {
+            progress::pause();
             let status = match error.kind() {
                 io::ErrorKind::BrokenPipe => self.status_if_closed,
                 _ => Failure::new("standard output", error).report(),
@@ -148,14 +161,28 @@ impl Output {
     }
 }
 
+/// Standard output, if it is a regular file.
+pub(crate) fn regular_file() -> Option<Handle> {
+    let is_regular = |own: &Handle| {
+        own.as_file()
+            .metadata()
+            .as_ref()
+            .is_ok_and(Metadata::is_file)
+    };
+    Handle::stdout().ok().filter(is_regular)
+}
+
 fn write_stdout(bytes: &[u8]) -> io::Result<()> {
+    if closed_stdout::was_closed() {
+        return Err(io::Error::other("it is closed"));
+    }
     #[cfg(target_os = "linux")]
     if bytes.len() >= FLUSH_AT {
         widen_pipe();
     }
     if cfg!(unix) {
         // `io::Stdout` reports success on a descriptor that is not open for writing.
-        return same_file::Handle::stdout()?.as_file().write_all(bytes);
+        return Handle::stdout()?.as_file().write_all(bytes);
     }
     let mut stdout = io::stdout().lock();
     stdout.write_all(bytes).and_then(|()| stdout.flush())

@@ -1,19 +1,19 @@
 //! Where a search gets its words.
 
 use std::error::Error;
-use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
 use acyclic::WordSet;
 use automata::container::{self, Kind};
 use dictomata::Matcher;
-use wordlist::{Format, Reader};
+use wordlist::WordList;
 
-use crate::input::{self, WORDS_HELP};
+use crate::input;
 use crate::list::ListOptions;
 use crate::matching::{Matching, MatchingOptions};
 use crate::old_strands::open_matcher;
 use crate::status::{Failure, InFile};
+use crate::words::{self, Words};
 
 /// The most memory that the words of a set may take once they are spelled out.
 const MAX_SET_SIZE: usize = 1 << 31;
@@ -22,7 +22,12 @@ const MAX_SET_SIZE: usize = 1 << 31;
 #[derive(clap::Args)]
 pub(crate) struct Source {
     #[command(flatten)]
-    origin: Origin,
+    words: Words,
+
+    /// A saved matcher, compiled again if it lacks an option given here; or a saved word set
+    #[arg(short = 'a', long, value_name = "SAVED")]
+    #[arg(required_unless_present_any = words::IDS, conflicts_with_all = words::IDS)]
+    saved: Option<PathBuf>,
 
     #[command(flatten)]
     matching: MatchingOptions,
@@ -31,42 +36,17 @@ pub(crate) struct Source {
     options: ListOptions,
 }
 
-#[derive(clap::Args)]
-#[group(required = true, multiple = false)]
-struct Origin {
-    #[arg(short = 'f', long = "file", value_name = "WORDS", help = WORDS_HELP)]
-    list: Option<PathBuf>,
-
-    /// A word to find; repeat it for more
-    #[arg(
-        short = 'e',
-        long = "word",
-        value_name = "WORD",
-        allow_hyphen_values = true
-    )]
-    words: Vec<OsString>,
-
-    /// A saved matcher, compiled again if it lacks an option given here; or a saved word set
-    #[arg(short = 'a', long, value_name = "SAVED")]
-    saved: Option<PathBuf>,
-}
-
 impl Source {
     /// The words with which to search `texts`.
     pub(crate) fn matcher(&self, texts: &[PathBuf]) -> Result<Matcher, Failure> {
         let matching = self.matching.read(&self.options)?;
-        if let Some(path) = &self.origin.list {
-            if input::is_stdin(path) && texts.iter().any(|text| input::is_stdin(text)) {
-                return Err(input::stdin_cannot_hold("the words and a text"));
-            }
-            compile_list(path, &self.options, &matching)
-        } else if let Some(path) = &self.origin.saved {
-            open_saved(path, &self.options, &matching)
-        } else {
-            let words = self.origin.words.iter().map(|word| word.as_encoded_bytes());
-            let words = typed_words(words, &self.options)?;
-            let entries = words.iter().map(|word| (&word[..], None));
-            (matching.compile(entries)).map_err(|error| Failure::new("-e", error))
+        if self.words.lists().any(input::is_stdin) && texts.iter().any(|text| input::is_stdin(text))
+        {
+            return Err(input::stdin_cannot_hold("the words and a text"));
+        }
+        match &self.saved {
+            Some(path) => open_saved(path, &self.options, &matching),
+            None => compile(&self.words, &self.options, &matching),
         }
     }
 }
@@ -108,37 +88,13 @@ fn load(path: &Path, matching: &Matching) -> Result<Matcher, Box<dyn Error>> {
     matching.compile(words.iter().map(|word| (&word[..], None)))
 }
 
-/// The words given with -e.
-pub(crate) fn typed_words<'w>(
-    words: impl Iterator<Item = &'w [u8]>,
-    options: &ListOptions,
-) -> Result<Vec<Vec<u8>>, Failure> {
-    if options.is_default() {
-        Ok(words.map(<[u8]>::to_vec).collect())
-    } else if options.is_hex_alone() {
-        words.map(from_hex).collect()
-    } else {
-        let cause = "of the word list options only --hex applies; the others need -f";
-        Err(Failure::new("-e", cause))
-    }
-}
-
-fn from_hex(digits: &[u8]) -> Result<Vec<u8>, Failure> {
-    match Reader::new().format(Format::Lines).hex(true).parse(digits) {
-        Ok(list) if list.word_count() == 1 => Ok(list.iter().flatten().copied().collect()),
-        _ => Err(Failure::new(
-            format!("-e '{}'", digits.escape_ascii()),
-            "expected pairs of hexadecimal digits, such as 4d5a",
-        )),
-    }
-}
-
-pub(crate) fn compile_list(
-    path: &Path,
+pub(crate) fn compile(
+    words: &Words,
     options: &ListOptions,
     matching: &Matching,
 ) -> Result<Matcher, Failure> {
-    let list = options.read_to_match(path, matching.normalizes())?;
+    let read = |path: &Path| options.read(path, matching.purpose());
+    let list = words.read(options, read, |word| Ok(WordList::from_iter([word])))?;
     let entries = (list.iter().enumerate()).map(|(id, word)| (word, list.label(id)));
-    matching.compile(entries).in_file(path)
+    matching.compile(entries).in_file(words.place())
 }

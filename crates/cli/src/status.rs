@@ -4,6 +4,8 @@ use std::fmt::Display;
 use std::io::{self, Write};
 use std::path::Path;
 
+use crate::progress;
+
 /// Exit statuses, as grep's.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Status {
@@ -21,9 +23,14 @@ impl Failure {
         Self(format!("{place}: {cause}"))
     }
 
+    #[must_use]
+    pub(crate) fn with_advice(self, advice: &str) -> Self {
+        Self(format!("{}; {advice}", self.0))
+    }
+
     pub(crate) fn report(&self) -> Status {
         // If standard error is gone too, the exit status is all that is left.
-        let _ = writeln!(io::stderr(), "dictomata: {}", self.0);
+        let _ = progress::aside(|| writeln!(io::stderr(), "dictomata: {}", self.0));
         Status::Error
     }
 }

@@ -1,4 +1,4 @@
-//! Converting bytes that are all in memory to UTF-8.
+//! Naming an encoding, and converting bytes that are all in memory to UTF-8.
 
 use std::collections::TryReserveError;
 
@@ -11,7 +11,7 @@ const SAMPLE_BYTES: usize = 4096;
 
 /// An encoding of the WHATWG Encoding Standard.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Encoding(&'static encoding_rs::Encoding);
+pub struct Encoding(pub(crate) &'static encoding_rs::Encoding);
 
 impl Encoding {
     /// The encoding with a label such as `latin1` or `utf-16be`.
@@ -23,6 +23,7 @@ impl Encoding {
     ///
     /// # Errors
     /// The name of one that cannot be converted.
+    #[doc(hidden)]
     pub fn for_mark(bytes: &[u8]) -> Result<Option<Self>, &'static str> {
         if UTF32_MARKS.iter().any(|mark| bytes.starts_with(mark)) {
             return Err("UTF-32");
@@ -31,6 +32,7 @@ impl Encoding {
     }
 
     /// UTF-16, if `bytes` are evidently short lines of it.
+    #[doc(hidden)]
     pub fn for_unmarked_lines(bytes: &[u8]) -> Option<Self> {
         let (pairs, _) = bytes[..bytes.len().min(SAMPLE_BYTES)].as_chunks();
         if is_utf16_text(pairs.iter().copied().map(u16::from_le_bytes)) {
@@ -46,11 +48,13 @@ impl Encoding {
     }
 
     /// Whether it is UTF-8.
+    #[doc(hidden)]
     pub fn is_utf8(self) -> bool {
         self.0 == UTF_8
     }
 
     /// The length of the longest start of `bytes` that is UTF-8.
+    #[doc(hidden)]
     pub fn utf8_len(bytes: &[u8]) -> usize {
         encoding_rs::Encoding::utf8_valid_up_to(bytes)
     }
@@ -59,6 +63,7 @@ impl Encoding {
     ///
     /// # Errors
     /// If there is no memory for it.
+    #[doc(hidden)]
     pub fn decode(self, bytes: &[u8]) -> Result<(String, bool), TryReserveError> {
         let mut decoder = self.0.new_decoder_with_bom_removal();
         let room = decoder.max_utf8_buffer_length_without_replacement(bytes.len());

@@ -1,9 +1,10 @@
-//! Telling a FASTA text from a plain one, which may also start with `>`.
+//! Telling FASTA and FASTQ from a plain text, which may also start with `>` or `@`.
 
-use std::io::{self, Read};
+use std::io::{self, BufRead, Read};
 use std::path::Path;
 
-use crate::compression::extension;
+use crate::complement::is_nucleotide;
+use crate::formats::extension;
 use crate::lookahead::Lookahead;
 use crate::mark::{UTF8_MARK, without_mark};
 
@@ -24,25 +25,51 @@ pub enum Layout {
     Fasta,
     /// It has the form of FASTA, but its sequences could as well be words.
     Unsure,
+    /// As FASTQ records.
+    Fastq,
+    /// It starts as FASTQ does, but its name does not say so.
+    UnnamedFastq,
 }
 
 impl Layout {
-    /// The layout that a file's extension suggests, in any case and before any `.gz`.
+    /// The layout that a file's extension suggests, in any case and before one such as `.gz`.
     ///
-    /// `.fa`, `.fas`, `.fasta`, `.fna`, `.faa` and `.ffn` are FASTA.
+    /// `.fa`, `.fas`, `.fasta`, `.fna`, `.faa` and `.ffn` are FASTA; `.fq` and `.fastq` are FASTQ.
     pub fn from_path(path: impl AsRef<Path>) -> Option<Self> {
-        let extension = extension(path.as_ref())?;
-        let is_fasta = ["fa", "fas", "fasta", "fna", "faa", "ffn"].contains(&&*extension);
-        is_fasta.then_some(Self::Fasta)
+        match &*extension(path.as_ref())? {
+            "fa" | "fas" | "fasta" | "fna" | "faa" | "ffn" => Some(Self::Fasta),
+            "fq" | "fastq" => Some(Self::Fastq),
+            _ => None,
+        }
     }
 }
 
-/// The layout of the bytes to come. `is_named` says that the file's name suggests FASTA.
-pub(crate) fn detect(reader: &mut Lookahead<impl Read>, is_named: bool) -> io::Result<Layout> {
+/// The layout of the bytes to come. `named` is what the file's name suggests.
+pub(crate) fn detect(
+    reader: &mut Lookahead<impl Read>,
+    named: Option<Layout>,
+) -> io::Result<Layout> {
+    let head = without_mark(reader.fill_buf()?).trim_ascii_start();
+    if named == Some(Layout::Fastq) && head.first().is_none_or(|&first| first == b'@') {
+        return Ok(Layout::Fastq);
+    } else if starts_as_fastq(head) {
+        return Ok(Layout::UnnamedFastq);
+    }
+    let is_named = named.is_some();
     let head = reader.peek_while(|head| {
         head.len() < SAMPLE_LEN && matches!(judge(head, is_named), Verdict::SoFar(_))
     })?;
     Ok(judge(head, is_named).layout())
+}
+
+fn starts_as_fastq(head: &[u8]) -> bool {
+    let mut lines = head
+        .split(|&byte| byte == b'\n')
+        .map(<[u8]>::trim_ascii_end);
+    let mut next_is = |holds: fn(&[u8]) -> bool| lines.next().is_some_and(holds);
+    next_is(|name| name.starts_with(b"@"))
+        && next_is(|bases| !bases.is_empty() && bases.iter().copied().all(is_nucleotide))
+        && next_is(|plus| plus.starts_with(b"+"))
 }
 
 enum Verdict {

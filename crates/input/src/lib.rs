@@ -1,4 +1,4 @@
-//! Bytes as people store them: compressed, in other encodings, or as FASTA records.
+//! Bytes as people store them: compressed, in other encodings, or as FASTA and FASTQ records.
 //!
 //! A [`Text`] is a reader that gives what a file or stream holds, and [`Records`] splits one into
 //! named sequences. Both stream, in bounded memory.
@@ -16,16 +16,26 @@
 mod complement;
 mod compression;
 #[cfg(feature = "encodings")]
+mod converter;
+#[cfg(feature = "compression")]
+mod decompressor;
+#[cfg(feature = "encodings")]
 mod encoding;
+mod fasta;
+mod fastq;
+mod formats;
 mod layout;
 mod lookahead;
 mod mark;
 mod record_error;
 mod records;
+mod scanner;
 mod text;
 mod wide;
 
 pub use complement::{is_nucleotide, reverse_complement};
+#[cfg(feature = "encodings")]
+pub use encoding::Encoding;
 pub use layout::Layout;
 pub use record_error::RecordError;
 pub use records::{Record, Records};
@@ -34,9 +44,10 @@ pub use text::Text;
 // For word lists, which are read whole and have errors of their own; no part of the API.
 #[cfg(feature = "compression")]
 #[doc(hidden)]
-pub use compression::decompressor;
-#[cfg(feature = "encodings")]
+pub use decompressor::DataError;
 #[doc(hidden)]
-pub use encoding::Encoding;
-#[doc(hidden)]
-pub use {compression::extension, compression::packed_format, mark::without_mark};
+pub use {
+    compression::unpacked,
+    formats::{extension, is_compressed, packed_format},
+    mark::without_mark,
+};

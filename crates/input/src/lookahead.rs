@@ -11,7 +11,7 @@ const CHUNK_LEN: usize = 64 * 1024;
 const DIRECT_LEN: usize = 8 * 1024;
 
 pub(crate) struct Lookahead<R> {
-    source: R,
+    pub(crate) source: R,
     /// `buffer[start..end]` is yet to be handed out.
     buffer: Vec<u8>,
     start: usize,

@@ -22,6 +22,22 @@ pub enum RecordError {
         /// The most bytes a name may have.
         limit: usize,
     },
+    /// A line of FASTQ should start a record, and does not.
+    #[non_exhaustive]
+    MissingName {
+        /// That line.
+        line: usize,
+    },
+    /// A read of FASTQ has more or fewer qualities than bases.
+    #[non_exhaustive]
+    QualityCount {
+        /// The line of the read's name.
+        line: usize,
+        /// The length of its sequence.
+        bases: u64,
+        /// The number of its qualities.
+        qualities: u64,
+    },
 }
 
 impl fmt::Display for RecordError {
@@ -35,6 +51,18 @@ impl fmt::Display for RecordError {
             Self::LongName { line, limit } => write!(
                 formatter,
                 "line {line}: the FASTA record's name is longer than {limit} bytes"
+            ),
+            Self::MissingName { line } => write!(
+                formatter,
+                "line {line}: expected a FASTQ record, which starts with '@'"
+            ),
+            Self::QualityCount {
+                line,
+                bases,
+                qualities,
+            } => write!(
+                formatter,
+                "line {line}: the FASTQ record has {bases} bases, but {qualities} qualities follow"
             ),
         }
     }

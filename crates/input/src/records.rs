@@ -1,9 +1,11 @@
-//! FASTA as a stream, in bounded memory.
+//! FASTA or FASTQ as a stream, in bounded memory.
 
 use std::io::{self, BufRead, ErrorKind, Read};
 
-use crate::mark::UTF8_MARK;
+use crate::fasta::Fasta;
+use crate::fastq::Fastq;
 use crate::record_error::RecordError;
+use crate::scanner::Scanner;
 
 const MAX_NAME_BYTES: usize = 64 * 1024;
 
@@ -22,7 +24,8 @@ const MAX_NAME_BYTES: usize = 64 * 1024;
 #[derive(Debug)]
 pub struct Records<R> {
     source: R,
-    scanner: Scanner,
+    scanner: Box<dyn Scanner>,
+    has_reads: bool,
     name: Vec<u8>,
     has_record: bool,
 }
@@ -40,13 +43,27 @@ impl<R: BufRead> Records<R> {
     /// Lines end in LF, CRLF or CR. A UTF-8 byte order mark at a line's start, lines that start
     /// with `;`, and white space in sequences are skipped.
     pub fn fasta(source: R) -> Self {
+        Self::new(source, Box::new(Fasta::new()), false)
+    }
+
+    /// Starts before the first record of FASTQ. Its qualities are counted, and not given.
+    ///
+    /// Lines end as in FASTA, and a sequence or its qualities may take several.
+    pub fn fastq(source: R) -> Self {
+        Self::new(source, Box::<Fastq>::default(), true)
+    }
+
+    /// Whether the records are reads, which are many and short.
+    #[doc(hidden)]
+    pub fn has_reads(&self) -> bool {
+        self.has_reads
+    }
+
+    fn new(source: R, scanner: Box<dyn Scanner>, has_reads: bool) -> Self {
         Self {
             source,
-            scanner: Scanner {
-                place: Place::LineStart,
-                line: 1,
-                is_after_cr: false,
-            },
+            scanner,
+            has_reads,
             name: Vec::new(),
             has_record: false,
         }
@@ -55,21 +72,22 @@ impl<R: BufRead> Records<R> {
     /// The next record, after skipping what is left of the last. Its sequence may be empty.
     ///
     /// # Errors
-    /// If the source fails, a sequence comes before the first header, or a name is over 64 KiB.
+    /// If the source fails, a sequence comes before the first header, a name is over 64 KiB, or a read
+    /// lacks its qualities.
     pub fn next_record(&mut self) -> Result<Option<Record<'_, R>>, RecordError> {
         if !self.has_record && self.read_sequence(&mut [0])? > 0 {
-            let line = self.scanner.line;
+            let line = self.scanner.line();
             return Err(RecordError::MissingHeader { line });
         }
-        while self.read_sequence(&mut [0; 512])? > 0 {}
-        if self.scanner.place != Place::Header {
+        while !self.scanner.is_at_name() && self.read_sequence(&mut [0; 512])? > 0 {}
+        if !self.scanner.is_at_name() {
             return Ok(None);
         }
         self.has_record = true;
-        self.scanner.place = Place::Ignored;
+        self.scanner.pass_name();
         self.read_name()?;
         Ok(Some(Record {
-            line: self.scanner.line,
+            line: self.scanner.line(),
             records: self,
         }))
     }
@@ -83,7 +101,7 @@ impl<R: BufRead> Records<R> {
             let end = chunk[indent..].iter().position(u8::is_ascii_whitespace);
             let part = &chunk[indent..end.map_or(chunk.len(), |end| indent + end)];
             if self.name.len() + part.len() > MAX_NAME_BYTES {
-                let (line, limit) = (self.scanner.line, MAX_NAME_BYTES);
+                let (line, limit) = (self.scanner.line(), MAX_NAME_BYTES);
                 return Err(RecordError::LongName { line, limit });
             }
             self.name.extend_from_slice(part);
@@ -97,10 +115,12 @@ impl<R: BufRead> Records<R> {
     }
 
     /// Returns as soon as it has something, so that a slow source is not waited for.
-    fn read_sequence(&mut self, out: &mut [u8]) -> io::Result<usize> {
-        while !out.is_empty() && self.scanner.place != Place::Header && has_more(&mut self.source)?
-        {
-            let (used, written) = self.scanner.scan(self.source.fill_buf()?, out);
+    fn read_sequence(&mut self, out: &mut [u8]) -> Result<usize, RecordError> {
+        while !out.is_empty() && !self.scanner.is_at_name() {
+            if !has_more(&mut self.source)? {
+                return self.scanner.finish().map(|()| 0);
+            }
+            let (used, written) = self.scanner.scan(self.source.fill_buf()?, out)?;
             self.source.consume(used);
             if written > 0 {
                 return Ok(written);
@@ -111,7 +131,7 @@ impl<R: BufRead> Records<R> {
 }
 
 impl<R> Record<'_, R> {
-    /// The header's first word, without the `>`.
+    /// The header's first word, without the `>` or `@`.
     pub fn name(&self) -> &[u8] {
         &self.records.name
     }
@@ -124,7 +144,7 @@ impl<R> Record<'_, R> {
 
 impl<R: BufRead> Read for Record<'_, R> {
     fn read(&mut self, out: &mut [u8]) -> io::Result<usize> {
-        self.records.read_sequence(out)
+        Ok(self.records.read_sequence(out)?)
     }
 }
 
@@ -135,73 +155,4 @@ fn has_more(source: &mut impl BufRead) -> io::Result<bool> {
             filled => return filled.map(|chunk| !chunk.is_empty()),
         }
     }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Place {
-    LineStart,
-    Sequence,
-    /// In a comment, or after a name.
-    Ignored,
-    /// Just after a `>`.
-    Header,
-}
-
-#[derive(Debug)]
-struct Scanner {
-    place: Place,
-    line: usize,
-    is_after_cr: bool,
-}
-
-impl Scanner {
-    /// Copies bases until a header or the end of either buffer. Returns the bytes used and written.
-    fn scan(&mut self, chunk: &[u8], out: &mut [u8]) -> (usize, usize) {
-        let (mut used, mut written) = (0, 0);
-        while used < chunk.len() && written < out.len() && self.place != Place::Header {
-            if self.place == Place::LineStart {
-                used += usize::from(self.skips(chunk[used]));
-                continue;
-            }
-            let rest = &chunk[used..chunk.len().min(used + out.len() - written)];
-            let end = memchr::memchr2(b'\n', b'\r', rest);
-            let part = &rest[..end.unwrap_or(rest.len())];
-            if self.place == Place::Sequence {
-                written += copy_without_space(part, &mut out[written..]);
-            }
-            used += part.len();
-            if end.is_some() {
-                self.place = Place::LineStart;
-            }
-        }
-        (used, written)
-    }
-
-    /// Takes a byte between two lines' contents. Returns false if it starts a sequence.
-    fn skips(&mut self, byte: u8) -> bool {
-        match byte {
-            b'\n' if self.is_after_cr => {}
-            b'\n' | b'\r' => self.line += 1,
-            b'>' => self.place = Place::Header,
-            b';' => self.place = Place::Ignored,
-            _ if byte.is_ascii_whitespace() || UTF8_MARK.contains(&byte) => {}
-            _ => self.place = Place::Sequence,
-        }
-        self.is_after_cr = byte == b'\r';
-        self.place != Place::Sequence
-    }
-}
-
-fn copy_without_space(part: &[u8], out: &mut [u8]) -> usize {
-    // A minimum has no early exit, so it compiles to vector instructions.
-    if part.iter().copied().fold(u8::MAX, u8::min) > b' ' {
-        out[..part.len()].copy_from_slice(part);
-        return part.len();
-    }
-    let mut written = 0;
-    for &byte in part.iter().filter(|byte| !byte.is_ascii_whitespace()) {
-        out[written] = byte;
-        written += 1;
-    }
-    written
 }

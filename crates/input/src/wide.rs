@@ -3,7 +3,7 @@
 //! A text may be prose or any binary data, so the rule in `encoding`, which counts on short lines,
 //! does not serve here.
 
-use std::io::{self, Read};
+use std::io;
 
 /// How much of a text's start is judged.
 const SAMPLE_LEN: usize = 1024;
@@ -42,6 +42,12 @@ fn refuse(text: &[u8]) -> io::Result<()> {
         return Ok(());
     };
     let cause = format!("the text is {name}; convert it with 'iconv -f {name} -t UTF-8'");
+    let cause = cause
+        + if name.starts_with("UTF-16") {
+            ", or name its encoding"
+        } else {
+            ""
+        };
     Err(io::Error::new(io::ErrorKind::InvalidData, cause))
 }
 
@@ -76,27 +82,20 @@ fn reads_as_text(characters: &[char], bytes: &[u8]) -> bool {
 }
 
 /// Judges the start of a stream as it passes, so that nothing has to be waited for.
-pub(crate) struct Guard<R> {
-    reader: R,
+#[derive(Default)]
+pub(crate) struct Guard {
     sample: Vec<u8>,
 }
 
-impl<R> Guard<R> {
-    pub(crate) fn new(reader: R) -> Self {
-        let sample = Vec::new();
-        Self { reader, sample }
-    }
-}
-
-impl<R: Read> Read for Guard<R> {
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        let len = self.reader.read(buffer)?;
-        let wanted = len.min(SAMPLE_LEN - self.sample.len());
+impl Guard {
+    pub(crate) fn check(&mut self, next: &[u8]) -> io::Result<()> {
+        let wanted = next.len().min(SAMPLE_LEN - self.sample.len());
+        self.sample.extend_from_slice(&next[..wanted]);
         if wanted > 0 {
-            self.sample.extend_from_slice(&buffer[..wanted]);
-            refuse(&self.sample)?;
+            refuse(&self.sample)
+        } else {
+            Ok(())
         }
-        Ok(len)
     }
 }
 

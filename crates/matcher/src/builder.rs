@@ -138,6 +138,21 @@ impl MatcherBuilder {
         self
     }
 
+    /// Lets each IUPAC nucleotide code in a word match the bases that it stands for, and T and U match each
+    /// other. The words must consist of such codes. A code in the text, such as N, is no base.
+    ///
+    /// A word is verified wherever its rarest stretch occurs, so the time is not linear for every list.
+    ///
+    /// ```
+    /// let matcher = dictomata::Matcher::builder().iupac(true).build(["GAYTAGGCW"])?;
+    /// assert!(matcher.ends("TTGACTAGGCATT").eq([11]));
+    /// # Ok::<(), dictomata::BuildError>(())
+    /// ```
+    pub fn iupac(mut self, iupac: bool) -> Self {
+        self.mapping.iupac = iupac;
+        self
+    }
+
     /// Compiles a list of words, as [`Matcher::new`] does.
     ///
     /// # Errors

@@ -25,7 +25,7 @@ pub enum BuildError {
         /// What is wrong, with an index among the exceptions.
         error: Box<BuildError>,
     },
-    /// A word has no reverse complement, so it cannot be sought on both strands.
+    /// A word is not made of nucleotide codes, as it must be for both strands or for IUPAC.
     #[error("the word at index {index} has '{}', which is no nucleotide code", .byte.escape_ascii())]
     #[non_exhaustive]
     NotNucleotide {

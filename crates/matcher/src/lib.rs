@@ -55,6 +55,8 @@ mod values;
 
 pub use builder::MatcherBuilder;
 pub use error::{BuildError, CountError};
+#[cfg(feature = "encodings")]
+pub use input::Encoding;
 pub use input::{Layout, Record, RecordError, Records, Text};
 pub use matcher::Matcher;
 pub use near_miss::NearMiss;

@@ -216,6 +216,11 @@ impl Matcher {
         self.searcher().flexible_space()
     }
 
+    /// Whether a nucleotide code in a word matches each base that it stands for.
+    pub fn iupac(&self) -> bool {
+        self.searcher().iupac()
+    }
+
     /// The exceptions, as they were listed.
     pub fn except(&self) -> impl Iterator<Item = &[u8]> {
         self.searcher().except()

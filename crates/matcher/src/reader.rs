@@ -94,6 +94,19 @@ impl<R> ReaderMatches<'_, R> {
         self.window.set_unit(unit);
         self
     }
+
+    /// Gives each match with the number of the line in which it starts, from 1. Lines end with a line feed,
+    /// and are counted from the first byte that has not been read yet.
+    pub fn with_line_numbers(mut self) -> impl Iterator<Item = io::Result<(u64, Match<u64>)>>
+    where
+        R: Read,
+    {
+        self.window.count_lines();
+        std::iter::from_fn(move || {
+            let found = self.next()?;
+            Some(found.map(|found| (self.window.line().unwrap_or(1), found)))
+        })
+    }
 }
 
 impl<R: Read> Iterator for ReaderMatches<'_, R> {

@@ -7,8 +7,12 @@ use crate::error::BuildError;
 
 /// The reverse complement of the word at `index`.
 pub(crate) fn reverse_complement_of(index: usize, word: &[u8]) -> Result<Vec<u8>, BuildError> {
-    match word.iter().find(|&&byte| !is_nucleotide(byte)) {
-        Some(&byte) => Err(BuildError::NotNucleotide { index, byte }),
-        None => Ok(input::reverse_complement(word)),
-    }
+    check_nucleotides(index, word).map(|()| input::reverse_complement(word))
+}
+
+pub(crate) fn check_nucleotides(index: usize, word: &[u8]) -> Result<(), BuildError> {
+    let other = word.iter().find(|&&byte| !is_nucleotide(byte));
+    other.map_or(Ok(()), |&byte| {
+        Err(BuildError::NotNucleotide { index, byte })
+    })
 }

@@ -98,6 +98,7 @@ pub mod internal {
     pub use crate::tables::trie::Node;
     pub use crate::tables::word_code::WordCode;
     pub use crate::tables::words::{MAX_TOTAL_LEN, MAX_WORD_LEN, MAX_WORDS, Strings, encode};
+    pub use crate::text::bases::bases_of;
     pub use crate::text::boundaries::Boundaries;
     pub use crate::text::load::eight_bytes;
 }

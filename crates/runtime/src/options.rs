@@ -33,6 +33,8 @@ pub struct Mapping {
     pub normalization: Option<Normalization>,
     pub ignore_accents: bool,
     pub flexible_space: bool,
+    /// Of this option, the mapping has only the part that makes U a T.
+    pub iupac: bool,
 }
 
 impl Mapping {

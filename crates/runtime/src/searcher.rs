@@ -21,6 +21,7 @@ use crate::search::{is_match, rows};
 use crate::strategy::description::Description;
 use crate::strategy::plan::Overrides;
 use crate::text::boundaries::Boundaries;
+use crate::text::units::unit_start;
 
 /// A saved matcher, searched where its bytes lie.
 ///
@@ -284,6 +285,11 @@ impl<'t> Searcher<'t> {
         self.0.tables.mapping.flexible_space
     }
 
+    /// Whether a nucleotide code in a word matches each base that it stands for.
+    pub fn iupac(&self) -> bool {
+        self.0.tables.mapping.iupac
+    }
+
     /// The exceptions, as they were listed.
     pub fn except(&self) -> impl Iterator<Item = &'t [u8]> {
         let tables = self.0.exceptions.as_ref().map(|own| &own.tables);
@@ -302,7 +308,8 @@ impl<'t> Searcher<'t> {
 
     /// How this matcher searches and why, as `key: value` lines for people. The wording may change.
     pub fn plan(&self) -> impl fmt::Display + '_ {
-        Description(&self.0.tables, &self.0.plan)
+        let searched = self.0.seeds.as_deref().unwrap_or(&self.0);
+        Description(&searched.tables, &searched.plan)
     }
 
     #[doc(hidden)]
@@ -321,11 +328,20 @@ impl<'t> Searcher<'t> {
         SlidingWindow::new(&self.0, state)
     }
 
-    /// Whether a match, or an exception to one, can have a line feed.
+    /// Whether a match, or an exception to one, can have the ASCII control character that ends lines.
     #[doc(hidden)]
-    pub fn may_cross_lines(&self) -> bool {
-        self.0
-            .lists(if self.flexible_space() { b' ' } else { b'\n' })
+    pub fn may_cross(&self, terminator: u8) -> bool {
+        let is_space = self.flexible_space() && char::from(terminator).is_whitespace();
+        self.0.lists(if is_space { b' ' } else { terminator })
+    }
+
+    /// Whether the empty word would count anywhere in `text`, which is taken as it is.
+    #[doc(hidden)]
+    pub fn has_room_for_empty_word(&self, text: &[u8]) -> bool {
+        (self.0.tables.boundaries.as_ref()).is_none_or(|own| {
+            let mut offsets = (0..=text.len()).filter(|&at| unit_start(text, at) == at);
+            offsets.any(|at| own.may_start(text, at) && own.may_end(text, at))
+        })
     }
 
     #[doc(hidden)]

@@ -133,6 +133,16 @@ fn a_file_of_format_version_2_keeps_its_mapping_and_exceptions() {
 }
 
 #[test]
+fn a_file_of_format_version_2_keeps_its_iupac_codes() {
+    let Some(file) = fixture("matcher-iupac-v2.dma") else {
+        return;
+    };
+    for searcher in searchers(&file) {
+        assert!(searcher.ends("TTGACTAGGCATT AGCCUAAUC").eq([11, 23]));
+    }
+}
+
+#[test]
 fn a_file_of_format_version_1_is_refused_with_the_remedy() {
     let Some(file) = fixture("matcher-v1.dma") else {
         return;

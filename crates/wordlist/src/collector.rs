@@ -1,5 +1,7 @@
 //! What happens to each word, whatever the format it came in.
 
+use std::mem::discriminant;
+
 use input::{is_nucleotide, reverse_complement};
 
 use crate::{Error, Warning, WordList, hex};
@@ -14,7 +16,6 @@ pub(crate) struct WordOptions {
 pub(crate) struct Collector {
     options: WordOptions,
     list: WordList,
-    has_warned_of_space: bool,
     decoded: Vec<u8>,
 }
 
@@ -23,7 +24,6 @@ impl Collector {
         Self {
             options,
             list: WordList::empty(),
-            has_warned_of_space: false,
             decoded: Vec::new(),
         }
     }
@@ -32,8 +32,20 @@ impl Collector {
         self.list.word_count() == 0
     }
 
+    /// Keeps the first warning of each kind.
     pub(crate) fn warn(&mut self, warning: Warning) {
-        self.list.warnings.push(warning);
+        let warnings = &mut self.list.warnings;
+        if warnings
+            .iter()
+            .all(|own| discriminant(own) != discriminant(&warning))
+        {
+            warnings.push(warning);
+        }
+    }
+
+    /// Adds a word as it is, even an empty one.
+    pub(crate) fn push_verbatim(&mut self, word: &[u8]) -> Result<(), Error> {
+        self.list.words.try_push(word)
     }
 
     /// Adds a word, unless nothing is left of it.
@@ -55,7 +67,7 @@ impl Collector {
         } else if self.options.trim {
             word = trimmed;
         } else if trimmed.len() < word.len() {
-            self.warn_of_space(line);
+            self.warn(Warning::SpaceAtEnd { line });
         }
         if self.options.reverse_complements
             && let Some(&byte) = word.iter().find(|&&byte| !is_nucleotide(byte))
@@ -74,15 +86,9 @@ impl Collector {
             return trimmed;
         }
         if trimmed.len() < label.len() {
-            self.warn_of_space(line);
-        }
-        label
-    }
-
-    fn warn_of_space(&mut self, line: usize) {
-        if !std::mem::replace(&mut self.has_warned_of_space, true) {
             self.warn(Warning::SpaceAtEnd { line });
         }
+        label
     }
 
     pub(crate) fn finish(self) -> Result<WordList, Error> {

@@ -1,7 +1,7 @@
 //! Getting a list's bytes, within a limit.
 
 use std::borrow::Cow;
-use std::io::{ErrorKind, Read};
+use std::io::Read;
 
 use crate::Error;
 
@@ -14,27 +14,26 @@ pub(crate) fn read_past(source: impl Read, limit: u64) -> std::io::Result<Vec<u8
     Ok(bytes)
 }
 
-/// `bytes`, decompressed if they are gzip. The limit holds both before and after.
+/// `bytes`, decompressed if need be. The limit holds both before and after.
 pub(crate) fn unpack(bytes: &[u8], limit: u64) -> Result<Cow<'_, [u8]>, Error> {
-    let decompressor = input::decompressor(bytes);
     let mut bytes = Cow::Borrowed(bytes);
-    if let Some(decompressor) = decompressor
-        && bytes.len() as u64 <= limit
-    {
-        bytes = match read_past(decompressor, limit) {
+    if input::is_compressed(&bytes) && bytes.len() as u64 <= limit {
+        bytes = match input::unpacked(&*bytes).and_then(|reader| read_past(reader, limit)) {
             Ok(plain) => Cow::Owned(plain),
-            Err(cause) if cause.kind() == ErrorKind::OutOfMemory => return Err(cause.into()),
-            Err(cause) => return Err(Error::Gzip { cause }),
+            Err(error) => {
+                return Err(match error.downcast() {
+                    Ok(input::DataError {
+                        name: "gzip",
+                        cause,
+                    }) => Error::Gzip { cause },
+                    Ok(input::DataError { name, cause }) => Error::Compressed { name, cause },
+                    Err(other) => other.into(),
+                });
+            }
         };
     }
     if bytes.len() as u64 > limit {
         return Err(Error::TooLarge { limit });
     }
-    match input::packed_format(&bytes) {
-        Some("gzip") => Err(Error::Unsupported {
-            name: "gzip within gzip",
-        }),
-        Some(name) => Err(Error::Unsupported { name }),
-        None => Ok(bytes),
-    }
+    input::packed_format(&bytes).map_or(Ok(bytes), |name| Err(Error::Unsupported { name }))
 }

@@ -51,6 +51,33 @@ pub enum Error {
         /// What the decompressor found.
         cause: std::io::Error,
     },
+    /// The list starts as xz, bzip2 or Zstandard, but does not decompress.
+    #[error("the {name} data is damaged or cut short: {cause}")]
+    #[non_exhaustive]
+    Compressed {
+        /// That of the compression.
+        name: &'static str,
+        /// What the decompressor found.
+        cause: std::io::Error,
+    },
+    /// The list is not JSON, or a value in it is of the wrong type.
+    #[error("line {line}: {reason}")]
+    #[non_exhaustive]
+    Json {
+        /// The line of the fault.
+        line: usize,
+        /// What is wrong.
+        reason: String,
+    },
+    /// The words are inside JSON objects or arrays, and no column says where.
+    #[error("line {line}: the words could be any part of {found:?}")]
+    #[non_exhaustive]
+    MissingColumn {
+        /// The line of the first such value.
+        line: usize,
+        /// The start of that value.
+        found: String,
+    },
     /// No encoding has this name.
     #[error("no encoding is named {name:?}; try windows-1252, shift_jis, utf-16le or bytes")]
     #[non_exhaustive]
@@ -115,7 +142,7 @@ pub enum Error {
         /// The column's number, from 1.
         column: usize,
     },
-    /// A row has more fields than the first, as when a field holds a delimiter and has no quotes.
+    /// In a table with no header, most rows have one field and this one seems to have more.
     #[error(
         "line {line}: the row has more fields than the first; quote a field that holds {delimiter:?}"
     )]

@@ -1,5 +1,5 @@
-//! Reads word lists as people save them: one word a line, a column of a table, or FASTA records,
-//! with any line ending, in any encoding, compressed with gzip or not.
+//! Reads word lists as people save them: one word a line, a column of a table, JSON, or FASTA records,
+//! with any line ending, in any encoding, compressed or not.
 //!
 //! ```
 //! use wordlist::{Column, Reader};
@@ -23,6 +23,7 @@ mod encoding;
 mod error;
 mod fasta;
 mod hex;
+mod json;
 mod lines;
 mod list;
 mod reader;
@@ -36,5 +37,5 @@ pub use input::{Record, is_nucleotide, reverse_complement};
 pub use list::{WordList, Words};
 pub use reader::{Format, Reader};
 pub use records::FastaRecords;
-pub use table::Column;
+pub use table::{Column, Delimiter};
 pub use warning::Warning;

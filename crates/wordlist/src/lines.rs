@@ -32,3 +32,34 @@ pub(crate) fn parse(text: &[u8], words: &mut Collector) -> Result<(), Error> {
     }
     Ok(())
 }
+
+/// Adds the lines that [`parse`] skips or changes, as they stand between line feeds.
+pub(crate) fn add_verbatim(text: &[u8], words: &mut Collector) -> Result<(), Error> {
+    let lines = text.split_inclusive(|&byte| byte == b'\n');
+    (lines.map(|line| line.strip_suffix(b"\n").unwrap_or(line)))
+        .filter(|&line| line.is_empty() || line.contains(&b'\r') || without_mark(line) != line)
+        .try_for_each(|line| words.push_verbatim(line))
+}
+
+/// The lines that start with `#` after any blanks, each with its number.
+pub(crate) fn comments(text: &[u8]) -> impl Iterator<Item = (usize, &[u8])> {
+    let has_any = memchr::memchr(b'#', text).is_some();
+    let lines = (1..).zip(split(text)).take_while(move |_| has_any);
+    lines.filter(|(_, line)| is_comment(line))
+}
+
+pub(crate) fn is_comment(line: &[u8]) -> bool {
+    without_mark(line).trim_ascii_start().starts_with(b"#")
+}
+
+/// `text` with its comments emptied, so that the other lines keep their numbers.
+pub(crate) fn without_comments(text: &[u8]) -> Vec<u8> {
+    let (mut kept, mut start) = (Vec::with_capacity(text.len()), 0);
+    for end in endings(text).map(|last| last + 1).chain([text.len()]) {
+        let line = &text[start..end];
+        // Alone, a line feed would join a carriage return before it.
+        kept.extend_from_slice(if is_comment(line) { b"\r\n" } else { line });
+        start = end;
+    }
+    kept
+}

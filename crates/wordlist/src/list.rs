@@ -51,12 +51,37 @@ impl WordList {
         &self.warnings
     }
 
+    /// Adds the words of `other` after its own. If only one of the two has labels, the words of the other
+    /// become their own labels.
+    pub fn append(&mut self, other: Self) {
+        if self.word_count() == 0 {
+            (self.words, self.labels) = (other.words, other.labels);
+        } else {
+            if other.has_labels() && !self.has_labels() {
+                self.labels = self.words.clone();
+            }
+            for (index, word) in other.iter().enumerate() {
+                if self.has_labels() {
+                    self.labels.push(other.label(index).unwrap_or(word));
+                }
+                self.words.push(word);
+            }
+        }
+        self.warnings.extend(other.warnings);
+    }
+
     pub(crate) fn empty() -> Self {
         Self {
             words: Strings::new(),
             labels: Strings::new(),
             warnings: Vec::new(),
         }
+    }
+}
+
+impl Default for WordList {
+    fn default() -> Self {
+        Self::empty()
     }
 }
 

@@ -8,8 +8,8 @@ use input::Layout;
 
 use crate::collector::{Collector, WordOptions};
 use crate::table::TableOptions;
-use crate::{Column, Encoding, Error, Warning, WordList};
-use crate::{compression, encoding, fasta, lines, table};
+use crate::{Column, Delimiter, Encoding, Error, Warning, WordList};
+use crate::{compression, encoding, fasta, json, lines, table};
 
 /// How words are laid out. Lines end in LF, CRLF or CR.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -23,24 +23,30 @@ pub enum Format {
     /// One word a row of CSV or TSV, from the first [column](Reader::column) unless another is set.
     /// Rows where it is empty are skipped.
     Table,
+    /// An array of words, an object of word to label, or rows: objects or arrays, with the word in a
+    /// [column](Reader::column). Rows stand in an array, or one after another as in JSON Lines.
+    Json,
 }
 
 impl Format {
-    /// The format that a file's extension suggests, in any case and before any `.gz`.
+    /// The format that a file's extension suggests, in any case and before one such as `.gz`.
     ///
-    /// `.fa`, `.fas`, `.fasta`, `.fna`, `.faa` and `.ffn` are FASTA; `.csv` and `.tsv` are tables.
+    /// `.fa`, `.fas`, `.fasta`, `.fna`, `.faa` and `.ffn` are FASTA; `.csv` and `.tsv` are tables;
+    /// `.json`, `.jsonl` and `.ndjson` are JSON.
     pub fn from_path(path: impl AsRef<Path>) -> Option<Self> {
         match &*input::extension(path.as_ref())? {
             "csv" | "tsv" => Some(Self::Table),
+            "json" | "jsonl" | "ndjson" => Some(Self::Json),
             _ => (Layout::from_path(path)? == Layout::Fasta).then_some(Self::Fasta),
         }
     }
 }
 
-/// Reads word lists. Gzip and UTF-16 are recognized by their bytes.
+/// Reads word lists. Gzip, xz, bzip2, Zstandard and UTF-16 are recognized by their bytes.
 ///
-/// Unless a [format](Self::format) is set, a list is a [`Format::Table`] if a column, a delimiter or
-/// a header is set. Otherwise it is read as [`Format::Lines`], or as [`Format::Fasta`] if its file
+/// Unless a [format](Self::format) is set, a list is [`Format::Json`] if its file is named so, and else
+/// a [`Format::Table`] if a column, a delimiter or a header is set.
+/// Otherwise it is read as [`Format::Lines`], or as [`Format::Fasta`] if its file
 /// is [named so](Format::from_path), or its content leaves no doubt.
 /// That is when it starts with a `>` header, its sequences hold only letters, `*` and `-`, and either:
 ///
@@ -51,6 +57,8 @@ pub struct Reader {
     format: Option<Format>,
     encoding: Option<Encoding>,
     max_bytes: Option<u64>,
+    skips_comments: bool,
+    adds_verbatim_lines: bool,
     table: TableOptions,
     words: WordOptions,
 }
@@ -101,17 +109,38 @@ impl Reader {
 
     /// Splits a table's rows at this byte, in place of a detected tab, comma or semicolon.
     #[must_use]
-    pub fn delimiter(mut self, delimiter: u8) -> Self {
+    pub fn delimiter(self, delimiter: u8) -> Self {
+        self.delimited_by(Delimiter::String(vec![delimiter]))
+    }
+
+    /// As [`delimiter`](Self::delimiter), at any string or at blanks.
+    #[must_use]
+    pub fn delimited_by(mut self, delimiter: Delimiter) -> Self {
         self.table.delimiter = Some(delimiter);
         self
     }
 
     /// Whether a table's first row is a header although no column is chosen by name.
     ///
-    /// If one is, the header is always the first of the top ten rows that has every name.
+    /// If one is, the header is always the first of the top 100 rows that has every name.
     #[must_use]
     pub fn header(mut self, yes: bool) -> Self {
         self.table.has_header = yes;
+        self
+    }
+
+    /// Whether to skip the lines that start with `#`, after any blanks.
+    #[must_use]
+    pub fn comments(mut self, yes: bool) -> Self {
+        self.skips_comments = yes;
+        self
+    }
+
+    /// Whether a list of lines also gets, at its end, each line as it is written where that differs from its
+    /// word: empty, or with a carriage return or a byte order mark. That is for comparing whole lines.
+    #[must_use]
+    pub fn verbatim_lines(mut self, yes: bool) -> Self {
+        self.adds_verbatim_lines = yes;
         self
     }
 
@@ -143,8 +172,14 @@ impl Reader {
     /// # Errors
     /// If the file cannot be read, or as [`parse`](Self::parse).
     pub fn open(&self, path: impl AsRef<Path>) -> Result<WordList, Error> {
-        let bytes = compression::read_past(File::open(&path)?, self.limit())?;
-        self.parse_named(&bytes, Format::from_path(path))
+        let (file, limit) = (File::open(&path)?, self.limit());
+        if file
+            .metadata()
+            .is_ok_and(|own| own.is_file() && own.len() > limit)
+        {
+            return Err(Error::TooLarge { limit });
+        }
+        self.parse_named(&compression::read_past(file, limit)?, Some(path.as_ref()))
     }
 
     /// Reads a list from a stream.
@@ -167,33 +202,69 @@ impl Reader {
         self.max_bytes.unwrap_or(Self::DEFAULT_MAX_BYTES)
     }
 
-    fn parse_named(&self, bytes: &[u8], named: Option<Format>) -> Result<WordList, Error> {
-        let mut words = Collector::new(self.words);
+    fn parse_named(&self, bytes: &[u8], path: Option<&Path>) -> Result<WordList, Error> {
+        let (mut words, named) = (Collector::new(self.words), path.and_then(Format::from_path));
         let bytes = compression::unpack(bytes, self.limit())?;
-        let text = encoding::decode(&bytes, self.encoding, &mut words)?;
-        let text = input::without_mark(&text);
+        let written = encoding::decode(&bytes, self.encoding, &mut words)?;
+        let uncommented = (self.skips_comments).then(|| lines::without_comments(&written));
+        let text = input::without_mark(uncommented.as_deref().unwrap_or(&written));
         let format = self.format.unwrap_or_else(|| self.detect(text, named));
-        if (self.format, named, format) == (None, Some(Format::Table), Format::Lines)
-            && let Some(offset) = text.iter().position(|byte| b",;\t\"".contains(byte))
-        {
-            let line = lines::number_after(&text[..offset]);
-            words.warn(Warning::TableAsLines { line });
+        if (self.format, format) == (None, Format::Lines) {
+            doubts_of_lines(text, named).for_each(|doubt| words.warn(doubt));
         }
         match format {
             Format::Lines => lines::parse(text, &mut words)?,
             Format::Fasta => fasta::parse(text, &mut words)?,
             Format::Table => table::parse(text, &self.table, &mut words)?,
+            Format::Json => {
+                let has_rows = path
+                    .and_then(input::extension)
+                    .is_some_and(|own| own.ends_with("jsonl") || own == "ndjson");
+                json::parse(text, (&self.table, has_rows), &mut words)?;
+            }
+        }
+        let is_plain = !(self.words.hex || self.words.trim || self.skips_comments);
+        if self.adds_verbatim_lines && format == Format::Lines && is_plain {
+            lines::add_verbatim(&written, &mut words)?;
         }
         words.finish()
     }
 
     fn detect(&self, text: &[u8], named: Option<Format>) -> Format {
-        if self.table != TableOptions::default() {
-            Format::Table
+        if named == Some(Format::Json) && self.table.delimiter.is_none() {
+            Format::Json
+        } else if self.table != TableOptions::default() {
+            match self.table.delimiter.is_none() && json::is_evident(text) {
+                true => Format::Json,
+                false => Format::Table,
+            }
         } else if named == Some(Format::Fasta) || fasta::is_evident(text) {
             Format::Fasta
         } else {
             Format::Lines
         }
     }
+}
+
+/// What suggests that `text` was not meant as one word a line.
+fn doubts_of_lines(text: &[u8], named: Option<Format>) -> impl Iterator<Item = Warning> {
+    let is_table = named == Some(Format::Table);
+    let delimiter = is_table.then(|| text.iter().position(|byte| b",;\t\"".contains(byte)));
+    let table = delimiter.flatten().map(|offset| Warning::TableAsLines {
+        line: lines::number_after(&text[..offset]),
+    });
+    // In a list of hashtags, every line starts so.
+    let is_hashtag =
+        |line: &[u8]| matches!(line, [] | [b'#', b'0'..=u8::MAX, ..]) && !line.contains(&b' ');
+    let comment = lines::comments(text)
+        .next()
+        .filter(|_| !lines::split(text).all(is_hashtag));
+    let json = json::is_evident(text).then_some(Warning::JsonAsLines { line: 1 });
+    [
+        table,
+        comment.map(|(line, _)| Warning::Comment { line }),
+        json,
+    ]
+    .into_iter()
+    .flatten()
 }

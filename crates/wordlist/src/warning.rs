@@ -42,6 +42,30 @@ pub enum Warning {
         /// The first line with one.
         line: usize,
     },
+    /// A line starts with `#`, and was taken for a word or a row.
+    #[non_exhaustive]
+    Comment {
+        /// That line.
+        line: usize,
+    },
+    /// The list is JSON, but is not named so, and was read as lines.
+    #[non_exhaustive]
+    JsonAsLines {
+        /// Its first line.
+        line: usize,
+    },
+    /// A row has more fields than the first, as when a field holds a delimiter and has no quotes.
+    #[non_exhaustive]
+    LongRow {
+        /// The row's first line.
+        line: usize,
+    },
+    /// A word in quotes holds what look like further rows, as when a quote is a stray one.
+    #[non_exhaustive]
+    RowsInQuotes {
+        /// The word's first line.
+        line: usize,
+    },
 }
 
 impl fmt::Display for Warning {
@@ -55,6 +79,10 @@ impl fmt::Display for Warning {
             Self::EmptyColumn { line } => (line, "the words' column is empty in every row"),
             Self::RowsAboveHeader { line } => (line, "the rows above this header are skipped"),
             Self::TableAsLines { line } => (line, "looks like a table, but each line is one word"),
+            Self::Comment { line } => (line, "a line that starts with '#' is taken for a word"),
+            Self::JsonAsLines { line } => (line, "looks like JSON, but each line is one word"),
+            Self::LongRow { line } => (line, "the row has more fields than the first"),
+            Self::RowsInQuotes { line } => (line, "a word in quotes takes in the rows after it"),
         };
         write!(formatter, "line {line}: {doubt}")
     }

@@ -1,16 +1,13 @@
 //! AT&T text, as OpenFst's `fstcompile --acceptor` reads it and `fstprint --acceptor` writes it.
 
 use std::io::{self, BufWriter, Write};
-use std::str::FromStr;
 
-use super::draft::{Draft, Name};
-use super::{ParseError, plain_text};
+use super::draft::Draft;
+use super::fields::{is_finite, lines, parse, state};
+use super::{ParseError, plain_text, symbols};
 use crate::nfa::Label;
 use crate::view::{View, labelled_edges};
 use crate::{Dfa, Nfa, StateId};
-
-/// How many characters of a field a message shows.
-const SHOWN_LEN: usize = 30;
 
 const PROJECT: &str = "'fstproject | fstprint --acceptor' gives its input side";
 
@@ -41,6 +38,8 @@ impl Nfa {
     /// States are numbered from 0 in the order of their numbers in the text. Weights are dropped,
     /// but an infinite one means "no transition" or "not final".
     ///
+    /// A text that plainly has symbols is read as by [`from_symbolic_att`](Self::from_symbolic_att).
+    ///
     /// ```
     /// let nfa = automata::Nfa::from_att("0 1 98\n1 0 0\n1\n")?;
     /// assert!(nfa.accepts("aa") && !nfa.accepts(""));
@@ -65,6 +64,22 @@ impl Nfa {
     /// If a line is malformed.
     pub fn from_weighted_att(text: impl AsRef<[u8]>) -> Result<Self, ParseError> {
         Parser::new(false).read(text.as_ref())?.draft.to_nfa()
+    }
+
+    /// Reads AT&T text as foma and HFST write it, even if every symbol is a number.
+    ///
+    /// State 0 is the start. A symbol is its bytes in UTF-8, but `@0@` is ε and `@_SPACE_@` a space.
+    ///
+    /// ```
+    /// let nfa = automata::Nfa::from_symbolic_att("0\t1\t7\t7\n1\t2\té\té\n2\n")?;
+    /// assert!(nfa.accepts("7é"));
+    /// # Ok::<(), automata::ParseError>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If a line is malformed, or has an output that differs from its input, a wildcard or a flag.
+    pub fn from_symbolic_att(text: impl AsRef<[u8]>) -> Result<Self, ParseError> {
+        symbols::read(utf8(text.as_ref())?, false)?.to_nfa()
     }
 
     /// Writes AT&T text: the start state first, ε as label 0, and byte b as label b + 1.
@@ -112,6 +127,7 @@ fn write(automaton: &impl View, writer: impl Write) -> io::Result<()> {
 
 struct Parser {
     draft: Draft,
+    is_deterministic: bool,
     /// Whether every transition so far has a fourth field that could be an output label.
     may_have_outputs: bool,
     /// The first line where reading that field as a weight would lose an output.
@@ -122,16 +138,20 @@ impl Parser {
     fn new(is_deterministic: bool) -> Self {
         Self {
             draft: Draft::new(is_deterministic),
+            is_deterministic,
             may_have_outputs: true,
             first_output: None,
         }
     }
 
-    fn read(mut self, text: &[u8]) -> Result<Self, ParseError> {
-        let text = String::from_utf8_lossy(plain_text(text)?);
-        let lines = text.lines().flat_map(|line| line.trim_end().split('\r'));
+    fn read(mut self, bytes: &[u8]) -> Result<Self, ParseError> {
+        let text = String::from_utf8_lossy(plain_text(bytes)?);
+        if symbols::are_evident(&text) {
+            self.draft = symbols::read(utf8(bytes)?, self.is_deterministic)?;
+            return Ok(self);
+        }
         let mut fields = Vec::new();
-        for (number, line) in (1..).zip(lines) {
+        for (number, line) in (1..).zip(lines(&text)) {
             fields.clear();
             // One field more than a transducer has is enough to refuse the line.
             fields.extend(line.split_whitespace().take(6));
@@ -185,8 +205,13 @@ impl Parser {
     }
 }
 
-fn state(field: &str) -> Result<Name, String> {
-    parse(field, "a state's number, from 0 to 2^64 - 1")
+/// Symbols are bytes of the automaton, so none may be replaced.
+fn utf8(bytes: &[u8]) -> Result<&str, ParseError> {
+    let bytes = plain_text(bytes)?;
+    str::from_utf8(bytes).map_err(|error| {
+        let before = String::from_utf8_lossy(&bytes[..error.valid_up_to()]) + "?";
+        ParseError::new(lines(&before).count(), "a symbol is not UTF-8")
+    })
 }
 
 fn label(field: &str) -> Result<Label, String> {
@@ -198,22 +223,4 @@ fn label(field: &str) -> Result<Label, String> {
             "label {number} is over 256: byte b is label b + 1, and 0 is ε"
         )),
     }
-}
-
-/// In OpenFst's tropical and log semirings, a path of infinite weight is no path.
-fn is_finite(field: &str) -> Result<bool, String> {
-    match parse::<f64>(field, "a weight")? {
-        weight if weight.is_nan() => Err(unexpected(field, "a weight")),
-        weight => Ok(weight != f64::INFINITY),
-    }
-}
-
-fn parse<T: FromStr>(field: &str, expected: &str) -> Result<T, String> {
-    field.parse().map_err(|_| unexpected(field, expected))
-}
-
-fn unexpected(field: &str, expected: &str) -> String {
-    let shown: String = field.chars().take(SHOWN_LEN).collect();
-    let ellipsis = if shown.len() < field.len() { "..." } else { "" };
-    format!("found {shown:?}{ellipsis}, expected {expected}")
 }

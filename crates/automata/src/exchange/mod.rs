@@ -2,8 +2,10 @@
 
 mod att;
 mod draft;
+mod fields;
 #[cfg(feature = "json")]
 mod json;
+mod symbols;
 
 const UTF8_MARK: &[u8] = b"\xef\xbb\xbf";
 

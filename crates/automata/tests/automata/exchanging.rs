@@ -162,3 +162,28 @@ fn an_error_that_quotes_the_text_stays_one_line() {
     let error = Nfa::from_json(r#"{"tr\nansitions": []}"#).unwrap_err();
     assert!(error.to_string().contains(r"`tr\nansitions`"), "{error}");
 }
+
+#[test]
+fn symbols_of_foma_and_hfst_become_their_bytes() {
+    let foma = "1\t2\t \t \n0\t1\té\té\n0\t1\tè\tè\n2\t3\t+N\t+N\n2\t3\t1\t1\n3\n";
+    let dfa = Dfa::from_att(foma).unwrap();
+    assert!(dfa.accepts("é +N") && dfa.accepts("è 1") && !dfa.accepts("é +"));
+    let hfst = "0\t1\t@0@\t@0@\t0.000000\r\n1\t2\ta@_SPACE_@\ta@_SPACE_@\t0.5\r\n2\t0.000000\r\n";
+    assert!(Nfa::from_att(hfst).unwrap().accepts("a "));
+    for (text, reason) in [
+        (&b"0\t1\tx\ty\n"[..], "line 1: \"x\" becomes \"y\""),
+        (
+            b"0\t1\ta\ta\n1\t1\t@_IDENTITY_SYMBOL_@\t@_IDENTITY_SYMBOL_@",
+            "no wildcard",
+        ),
+        (b"0\t1\t@U.CASE.NOM@\t@U.CASE.NOM@", "or flag"),
+        (b"0\t1\ta\ta\n1\n--\n0\n", "line 3: a second automaton"),
+        (
+            b"0\t1\ta\ta\n0\t1\t\xe9\t\xe9\n",
+            "line 2: a symbol is not UTF-8",
+        ),
+    ] {
+        let error = Nfa::from_att(text).unwrap_err().to_string();
+        assert!(error.contains(reason), "{error}");
+    }
+}

@@ -1,7 +1,6 @@
 //! `dictomata automaton`.
 
 use std::error::Error;
-use std::path::PathBuf;
 
 use ac::DictionaryAutomaton;
 use automata::Dfa;
@@ -9,10 +8,9 @@ use clap::ValueEnum;
 use wordlist::WordList;
 
 use crate::exchange::Export;
-use crate::input::WORDS_HELP;
-use crate::list::StrandedList;
 use crate::output::Output;
 use crate::status::{Failure, InFile, Status};
+use crate::stranded::StrandedWords;
 
 const AFTER_HELP: &str = "\
 With ac, pseudo, tuples and minimal, the automaton accepts A*X: the texts that end with a word of
@@ -29,9 +27,6 @@ Examples:
 #[derive(clap::Args)]
 #[command(after_help = AFTER_HELP)]
 pub(crate) struct Automaton {
-    #[arg(help = WORDS_HELP)]
-    words: PathBuf,
-
     /// The construction
     #[arg(long)]
     algorithm: Algorithm,
@@ -40,7 +35,7 @@ pub(crate) struct Automaton {
     export: Export,
 
     #[command(flatten)]
-    list: StrandedList,
+    list: StrandedWords,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -78,11 +73,12 @@ impl Algorithm {
 
 impl Automaton {
     pub(crate) fn run(&self, output: &mut Output) -> Result<Status, Failure> {
-        self.export.check_not_overwritten(&self.words)?;
-        let words = self.list.read(&self.words)?;
-        let dfa = self.algorithm.build(&words).in_file(&self.words)?;
+        let source = self.list.words();
+        self.export.check(source.lists())?;
+        let words = self.list.read()?;
+        let dfa = self.algorithm.build(&words).in_file(source.place())?;
         self.export
-            .run(&dfa.into(), &self.words, Some(&words), output)?;
+            .run(&dfa.into(), source.place(), Some(&words), output)?;
         Ok(Status::Success)
     }
 }

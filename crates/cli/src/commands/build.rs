@@ -2,11 +2,14 @@
 
 use std::path::PathBuf;
 
-use crate::input::{self, WORDS_HELP};
+use crate::input::WORDS_HELP;
 use crate::list::ListOptions;
 use crate::matching::MatchingOptions;
-use crate::source::compile_list;
-use crate::status::{Failure, InFile, Status};
+use crate::output::Output;
+use crate::saving::{self, SAVED_HELP};
+use crate::source;
+use crate::status::{Failure, Status};
+use crate::words::{self, Words};
 
 const AFTER_HELP: &str = "\
 The saved matcher keeps its words, labels and options, serves every match kind, and opens without
@@ -22,11 +25,13 @@ Examples:
 #[derive(clap::Args)]
 #[command(after_help = AFTER_HELP)]
 pub(crate) struct Build {
-    #[arg(help = WORDS_HELP)]
-    words: PathBuf,
+    #[arg(value_name = "WORDS", help = WORDS_HELP, required_unless_present_any = words::IDS)]
+    operands: Vec<PathBuf>,
 
-    /// The file to write; an old one is replaced only once the new one is complete
-    #[arg(short = 'o', long = "output", value_name = "SAVED")]
+    #[command(flatten)]
+    others: Words,
+
+    #[arg(short = 'o', long = "output", value_name = "SAVED", help = SAVED_HELP)]
     saved: PathBuf,
 
     #[command(flatten)]
@@ -37,17 +42,22 @@ pub(crate) struct Build {
 }
 
 impl Build {
-    pub(crate) fn run(&self) -> Result<Status, Failure> {
-        for list in self.matching.except.iter().chain([&self.words]) {
-            input::check_not_overwritten(list, &self.saved)?;
-        }
-        compile_list(
-            &self.words,
-            &self.options,
-            &self.matching.read(&self.options)?,
-        )?
-        .save(&self.saved)
-        .in_file(&self.saved)?;
+    pub(crate) fn run(&self, output: &mut Output) -> Result<Status, Failure> {
+        let (words, exceptions) = (
+            self.others.after(&self.operands),
+            self.matching.except.iter(),
+        );
+        saving::check(
+            words.lists().chain(exceptions.map(PathBuf::as_path)),
+            &self.saved,
+        )?;
+        let matcher = source::compile(&words, &self.options, &self.matching.read(&self.options)?)?;
+        saving::save(
+            &self.saved,
+            |path| matcher.save(path),
+            || matcher.to_bytes(),
+            output,
+        )?;
         Ok(Status::Success)
     }
 }

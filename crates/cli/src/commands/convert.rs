@@ -39,7 +39,7 @@ pub(crate) struct Convert {
 
 impl Convert {
     pub(crate) fn run(&self, output: &mut Output) -> Result<Status, Failure> {
-        self.export.check_not_overwritten(&self.file)?;
+        self.export.check([self.file.as_path()])?;
         let machine = if self.minimize {
             self.import.read_dfa(&self.file)?.minimize().into()
         } else if self.determinize {

@@ -96,6 +96,7 @@ fn describe_matcher(matcher: &Matcher, output: &mut Output) {
         ("script boundaries", yes_if(matcher.script_boundaries())),
         ("normalize", form),
         ("ignore accents", yes_if(matcher.ignore_accents())),
+        ("IUPAC codes", yes_if(matcher.iupac())),
         ("flexible space", yes_if(matcher.flexible_space())),
         (
             "exceptions",

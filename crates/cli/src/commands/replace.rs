@@ -6,7 +6,7 @@ use std::path::PathBuf;
 
 use dictomata::{Layout, MatchKind, Replacement};
 
-use crate::input::{self, TextOptions};
+use crate::input::{self, Storage};
 use crate::near_miss::Lookout;
 use crate::output::Output;
 use crate::source::Source;
@@ -15,7 +15,8 @@ use crate::texts;
 
 const AFTER_HELP: &str = "\
 The texts go to standard output one after another, as they come and in constant memory. No file is
-changed, and gzip comes out unpacked. 'dictomata find --help' describes the kinds; with
+changed; a text comes out unpacked, and a converted one in UTF-8.
+'dictomata find --help' describes the kinds; with
 overlapping, no byte of any occurrence is left.
 
 Examples:
@@ -40,8 +41,12 @@ pub(crate) struct Replace {
     #[arg(long, default_value_t = MatchKind::LeftmostLongest, value_parser = texts::kind_parser())]
     kind: MatchKind,
 
+    /// Take the texts as plain, even if they look like FASTA or FASTQ
+    #[arg(long)]
+    plain: bool,
+
     #[command(flatten)]
-    text_options: TextOptions,
+    storage: Storage,
 
     /// The files to copy; '-' is standard input
     #[arg(value_name = "TEXT", default_value = input::STDIN)]
@@ -94,20 +99,32 @@ impl Replace {
             };
             return Err(Failure::new(option, cause));
         }
-        let lookout = Lookout::new(&matcher, !self.text_options.raw);
-        Ok(texts::search_each(&self.texts, output, |path, output| {
-            let (text, layout) = self.text_options.open(path)?;
-            if layout != Layout::Plain {
-                texts::warn(
-                    path,
-                    "this looks like FASTA, but is copied as plain text: \
-                     a match across a line break stays; --plain accepts that",
-                );
-            }
-            let text = lookout.watch(texts::name(path), text);
-            let replacement = self.substitute.replacement().expect("it was made above");
-            Ok(matcher.replace_reader(text, Unbuffered(output), self.kind, replacement)?)
-        }))
+        let lookout = Lookout::new(&matcher, !self.storage.raw);
+        Ok(texts::search_each(
+            self.texts.iter().cloned().map(Ok),
+            true,
+            output,
+            |path, output| {
+                let text = self.storage.open(path, !self.plain)?;
+                texts::warn_if_packed(path, &text);
+                let doubt = match text.layout {
+                    Layout::Plain => None,
+                    Layout::Fastq | Layout::UnnamedFastq => {
+                        Some(("FASTQ", "names and qualities are replaced too"))
+                    }
+                    _ => Some(("FASTA", "a match across a line break stays")),
+                };
+                if let Some((format, effect)) = doubt {
+                    let warning = format!(
+                        "this looks like {format}, but is copied as plain text: {effect}; --plain accepts that"
+                    );
+                    texts::warn(path, &warning);
+                }
+                let text = lookout.watch(texts::name(path), text.reader);
+                let replacement = self.substitute.replacement().expect("it was made above");
+                Ok(matcher.replace_reader(text, Unbuffered(output), self.kind, replacement)?)
+            },
+        ))
     }
 }
 

@@ -38,9 +38,8 @@ pub(crate) struct Scan {
     #[arg(short, long)]
     count: bool,
 
-    /// Scan the bytes as they are: do not unpack gzip or refuse UTF-16
-    #[arg(long)]
-    raw: bool,
+    #[command(flatten)]
+    storage: input::Storage,
 
     #[command(flatten)]
     import: Import,
@@ -52,18 +51,16 @@ impl Scan {
             return Err(input::stdin_cannot_hold("the automaton and a text"));
         }
         let dfa = self.import.read_dfa(&self.saved)?;
-        Ok(texts::search_each(&self.texts, output, |path, output| {
-            Ok(self.scan(&dfa, path, output)?)
-        }))
+        Ok(texts::search_each(
+            self.texts.iter().cloned().map(Ok),
+            !self.count,
+            output,
+            |path, output| Ok(self.scan(&dfa, path, output)?),
+        ))
     }
 
     fn scan(&self, dfa: &Dfa, path: &Path, output: &mut Output) -> io::Result<u64> {
-        let open = if self.raw {
-            input::open_raw
-        } else {
-            input::open
-        };
-        let mut reader = open(path)?;
+        let mut reader = self.storage.open(path, false)?.reader;
         let (mut scanner, mut chunk, mut count) = (dfa.scanner(), vec![0; CHUNK_LEN], 0);
         loop {
             let len = input::read_some(&mut reader, &mut chunk)?;

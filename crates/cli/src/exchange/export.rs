@@ -10,7 +10,7 @@ use wordlist::WordList;
 use super::machine::Machine;
 use crate::output::Output;
 use crate::status::{Failure, InFile};
-use crate::{input, summary};
+use crate::{saving, summary};
 
 #[derive(clap::Args)]
 pub(crate) struct Export {
@@ -22,7 +22,7 @@ pub(crate) struct Export {
     #[arg(long, value_name = "N", default_value_t = 100)]
     max_states: usize,
 
-    /// Also save the automaton to this file, in dictomata's own format
+    /// Also save the automaton to this file, in dictomata's own format; '-' prints that alone
     #[arg(short = 'o', long = "output", value_name = "SAVED")]
     saved: Option<PathBuf>,
 }
@@ -40,8 +40,20 @@ enum Format {
 }
 
 impl Export {
-    pub(crate) fn check_not_overwritten(&self, source: &Path) -> Result<(), Failure> {
-        (self.saved.iter()).try_for_each(|saved| input::check_not_overwritten(source, saved))
+    pub(crate) fn check<'p>(
+        &self,
+        inputs: impl IntoIterator<Item = &'p Path>,
+    ) -> Result<(), Failure> {
+        match &self.saved {
+            Some(saved) if saving::is_stdout(saved) && !matches!(self.format, Format::Summary) => {
+                Err(Failure::new(
+                    "-o",
+                    "standard output cannot take both the saved file and --format",
+                ))
+            }
+            Some(saved) => saving::check(inputs, saved),
+            None => Ok(()),
+        }
     }
 
     /// Saves and prints what was made from `source`, which holds `words` if it is a list.
@@ -54,10 +66,16 @@ impl Export {
     ) -> Result<(), Failure> {
         if let Some(saved) = &self.saved {
             match machine {
-                Machine::Dfa(dfa) => dfa.save(saved),
-                Machine::Nfa(nfa) => nfa.save(saved),
+                Machine::Dfa(dfa) => {
+                    saving::save(saved, |path| dfa.save(path), || dfa.to_bytes(), output)
+                }
+                Machine::Nfa(nfa) => {
+                    saving::save(saved, |path| nfa.save(path), || nfa.to_bytes(), output)
+                }
+            }?;
+            if saving::is_stdout(saved) {
+                return Ok(());
             }
-            .in_file(saved)?;
         }
         match (self.format, machine) {
             (Format::Summary, _) => {

@@ -13,7 +13,7 @@ use wordlist::reverse_complement;
 use super::machine::Machine;
 use crate::input::{self, UTF8_MARK};
 use crate::status::{Failure, InFile};
-use crate::texts;
+use crate::{progress, texts};
 
 /// Help for every argument that names an automaton.
 pub(crate) const FILE_HELP: &str =
@@ -38,6 +38,8 @@ pub(crate) struct Import {
 enum TextFormat {
     /// What OpenFst's 'fstprint --acceptor' writes; label 0 is ε, and label b + 1 is byte b
     Att,
+    /// AT&T text from foma or HFST, even if its symbols are all numbers
+    AttSymbols,
     /// What '--format json' writes
     Json,
 }
@@ -45,7 +47,10 @@ enum TextFormat {
 impl Import {
     /// The automaton in a file. One from text is a DFA if it is deterministic.
     pub(crate) fn read(&self, path: &Path) -> Result<Machine, Failure> {
-        self.load(path).in_file(path)
+        texts::announce("reading", path);
+        let machine = self.load(path).in_file(path);
+        progress::phase("building from", &texts::name(path));
+        machine
     }
 
     /// As [`read`](Self::read), but an NFA is determinized.
@@ -95,6 +100,7 @@ impl Import {
         };
         let nfa = match self.from.unwrap_or(detected) {
             TextFormat::Json => Nfa::from_json(text)?,
+            TextFormat::AttSymbols => Nfa::from_symbolic_att(text)?,
             TextFormat::Att if self.weighted => Nfa::from_weighted_att(text)?,
             TextFormat::Att => Nfa::from_att(text).map_err(|error| {
                 let helps = Nfa::from_weighted_att(text).is_ok();
@@ -125,8 +131,10 @@ fn language(matcher: &Matcher) -> Result<Dfa, Box<dyn Error>> {
             "a matcher that ignores case is not converted; build it without that option".into(),
         );
     }
-    let maps =
-        matcher.normalize().is_some() || matcher.ignore_accents() || matcher.flexible_space();
+    let maps = matcher.normalize().is_some()
+        || matcher.ignore_accents()
+        || matcher.flexible_space()
+        || matcher.iupac();
     if maps || matcher.except().next().is_some() {
         return Err("of the matching options, only --both-strands is converted; build it without the others".into());
     }

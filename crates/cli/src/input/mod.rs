@@ -3,11 +3,11 @@
 mod paths;
 mod read;
 mod text;
+mod walk;
 
-pub(crate) use self::paths::{
-    STDIN, WORDS_HELP, check_not_overwritten, is_regular_file, is_stdin, stdin_cannot_hold,
-};
+pub(crate) use self::paths::{STDIN, WORDS_HELP, is_regular_file, is_stdin, stdin_cannot_hold};
 pub(crate) use self::read::{
     BeforeRead, CHUNK_LEN, MAX_LINE_LEN, UTF8_MARK, bytes, check_len, read_some, read_whole,
 };
-pub(crate) use self::text::{Reader, TextOptions, open, open_raw};
+pub(crate) use self::text::{Opened, Reader, Storage, open};
+pub(crate) use self::walk::{Found, Walk};

@@ -1,16 +1,15 @@
 //! The paths on a command line, among which `-` is standard input.
 
-use std::fs;
 use std::path::Path;
 
-use crate::status::{Failure, InFile};
+use crate::status::Failure;
 
 /// The path that stands for standard input.
 pub(crate) const STDIN: &str = "-";
 
 /// Help for every argument that names a word list.
 pub(crate) const WORDS_HELP: &str =
-    "The word list: one word a line, a table, or FASTA records; '-' is standard input";
+    "The word list: one word a line, a table, JSON or FASTA records; '-' is standard input";
 
 pub(crate) fn is_stdin(path: &Path) -> bool {
     path.as_os_str() == STDIN
@@ -19,16 +18,6 @@ pub(crate) fn is_stdin(path: &Path) -> bool {
 /// Whether `path` names a regular file, whose reads never wait.
 pub(crate) fn is_regular_file(path: &Path) -> bool {
     !is_stdin(path) && path.is_file()
-}
-
-/// Refuses to save over the input, which could not be got back from every saved file.
-pub(crate) fn check_not_overwritten(words: &Path, saved: &Path) -> Result<(), Failure> {
-    match (fs::canonicalize(words), fs::canonicalize(saved)) {
-        (Ok(read), Ok(written)) if read == written && !is_stdin(words) => {
-            Err("this is the input; choose another file for -o").in_file(saved)
-        }
-        _ => Ok(()),
-    }
 }
 
 /// The failure of a command line that names standard input twice.

@@ -94,7 +94,7 @@ fn bad_input_gets_one_line() {
 #[test]
 fn a_wrong_command_line_is_status_two() {
     let sandbox = Sandbox::new();
-    for arguments in ["find text", "find -e a -f words", "find -e a --kind best"] {
+    for arguments in ["find text", "find -e a -a words", "find -e a --kind best"] {
         let run = sandbox.run(arguments);
         assert_eq!((run.status, &*run.stdout), (2, ""), "{arguments}");
     }
@@ -154,4 +154,53 @@ fn threads_print_the_same() {
             "{options}"
         );
     }
+}
+
+#[test]
+fn lines_are_numbered_and_directories_searched() {
+    let sandbox = Sandbox::new();
+    std::fs::create_dir_all(sandbox.path("tree/inner")).unwrap();
+    sandbox.write("tree/b", "no\n\nshe\nhe");
+    sandbox.write("tree/inner/a", "he");
+    assert_eq!(
+        sandbox.stdout("find -rn -e he tree"),
+        "tree/b\t3\t5\t7\t0\the\ntree/b\t4\t8\t10\t0\the\ntree/inner/a\t1\t0\t2\t0\the\n"
+    );
+    assert_eq!(
+        sandbox.stdout("find -n -e she --json tree/b"),
+        "{\"line\":3,\"start\":4,\"end\":7,\"id\":0,\"word\":\"she\"}\n"
+    );
+    assert!(
+        sandbox
+            .stdout("find -rc -e ush")
+            .starts_with("text\t1\ntree/b\t0\n")
+    );
+}
+
+#[test]
+fn texts_in_other_encodings_are_converted() {
+    let sandbox = Sandbox::new();
+    sandbox.write("text", b"caf\xe9\n");
+    assert_eq!(
+        sandbox.stdout("find -e café --text-encoding windows-1252"),
+        "0\t5\t0\tcafé\n"
+    );
+    assert_eq!(sandbox.stdout("grep café --text-encoding latin1"), "café\n");
+    sandbox.fails(
+        "find -e x --text-encoding utf-8",
+        "standard input: byte 3: not valid UTF-8",
+    );
+    sandbox.write("text", b"PK\x03\x04");
+    assert!(sandbox.run("find -e x").stderr.contains("this is in zip"));
+}
+
+#[test]
+fn exact_json_gives_any_bytes_back() {
+    let sandbox = Sandbox::new();
+    sandbox.write("text", b"\\\t\xff");
+    let found = sandbox.stdout("find --hex -e 5c09 -e ff --exact-json");
+    let words = found
+        .lines()
+        .map(|line| serde_json::from_str::<serde_json::Value>(line).unwrap()["word"].take());
+    assert!(words.eq([serde_json::json!("\\\t"), serde_json::json!({"hex": "ff"})]));
 }

@@ -81,3 +81,57 @@ fn errors_name_the_option_that_helps() {
         "table: the fields could be separated by commas or by semicolons; choose with --delimiter",
     );
 }
+
+#[test]
+fn lists_and_typed_words_mix_in_every_command() {
+    let sandbox = Sandbox::new();
+    sandbox.write("more.json", r#"["us"]"#);
+    let (sources, ids) = ("-f more.json -e rs -f words", ["0", "3", "2", "4", "1"]);
+    let found = sandbox.stdout(&format!("find {sources}"));
+    assert!(
+        found
+            .lines()
+            .map(|line| line.split('\t').nth(2).unwrap())
+            .eq(ids)
+    );
+    sandbox.stdout(&format!("build {sources} -o saved"));
+    assert_eq!(sandbox.stdout("find -a saved"), found);
+    assert_eq!(sandbox.stdout(&format!("replace {sources} --with _")), "__");
+    assert!(
+        sandbox
+            .stdout(&format!("automaton {sources} --algorithm trie"))
+            .starts_with("words: 5\n")
+    );
+    sandbox.stdout("set build words more.json -e rs -o set");
+    assert_eq!(sandbox.stdout("set list set"), "he\nhers\nrs\nshe\nus\n");
+    assert_eq!(
+        sandbox
+            .stdout(&format!("set rank set {sources}"))
+            .lines()
+            .count(),
+        5
+    );
+    sandbox.fails("find -f - -f - text", "standard input: it cannot hold both");
+}
+
+#[test]
+fn a_hosts_file_is_read_and_a_comment_is_warned_of() {
+    let sandbox = Sandbox::new();
+    sandbox.write(
+        "hosts",
+        "# blocked\n127.0.0.1  ads.example\n::1\t\tbad.example\n",
+    );
+    sandbox.stdout("set build hosts --comments --delimiter blanks --column 2 -o set");
+    assert_eq!(sandbox.stdout("set list set"), "ads.example\nbad.example\n");
+    assert!(
+        sandbox
+            .run("find -f hosts")
+            .stderr
+            .ends_with("--comments skips such lines\n")
+    );
+    sandbox.write("rules", "she=>it\n");
+    assert_eq!(
+        sandbox.stdout("replace -f rules --delimiter => --label-column 2 --with-labels"),
+        "uitrs"
+    );
+}

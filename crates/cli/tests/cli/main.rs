@@ -12,6 +12,7 @@ mod limits;
 mod lists;
 mod matching;
 mod options;
+mod reads;
 mod replace;
 mod sandbox;
 mod saved;

@@ -3,6 +3,7 @@
 //! | step | module |
 //! |---|---|
 //! | collect the words within the limits, map and sort them | [`list`], [`options`], [`sorted`] |
+//! | for IUPAC codes, the seeds that stand in for the words | [`seeds`] |
 //! | guess at the text from the words | [`text_model`] |
 //! | the trie, its letters, and the shortcuts into it | [`trie`], [`alphabet`], [`keys`] |
 //! | a prefilter for it | [`prefilter`] |
@@ -19,6 +20,7 @@ pub(crate) mod options;
 pub(crate) mod payload;
 mod perfect_hash;
 mod prefilter;
+mod seeds;
 mod sorted;
 mod text_model;
 mod trie;

@@ -5,7 +5,7 @@ use runtime::internal::{Boundaries, Cache, Cpu, Mapped, Mapping};
 use super::list::List;
 use super::writer::Writer;
 use crate::error::BuildError;
-use crate::strands::reverse_complement_of;
+use crate::strands::{check_nucleotides, reverse_complement_of};
 
 /// [`MatcherBuilder`](crate::MatcherBuilder) documents each.
 #[derive(Clone, Copy, Debug, Default)]
@@ -49,6 +49,7 @@ impl Options<'_> {
         writer.number(self.mapping.normalization.map_or(0, |form| form as usize));
         writer.flag(self.mapping.ignore_accents);
         writer.flag(self.mapping.flexible_space);
+        writer.flag(self.mapping.iupac);
         writer.optional(self.whole_words.then_some(()), |(), writer| {
             writer.flag(self.script_boundaries);
             writer.bytes(self.word_chars.as_bytes());
@@ -73,6 +74,9 @@ impl Options<'_> {
             Ok(mapped.bytes() != word)
         };
         for (index, word) in listed.iter().enumerate() {
+            if self.mapping.iupac {
+                check_nucleotides(index, word)?;
+            }
             differs |= push(index, word)?;
             if self.both_strands {
                 push(index, &reverse_complement_of(index, word)?)?;

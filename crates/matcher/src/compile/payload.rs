@@ -12,6 +12,7 @@ use super::list::List;
 use super::options::Options;
 use super::prefilter::choice::Prefilter;
 use super::prefilter::rare_bytes::RareBytes;
+use super::seeds::{self, Seeds};
 use super::sorted::{Sorted, Word};
 use super::text_model::TextModel;
 use super::trie::Trie;
@@ -47,7 +48,10 @@ pub(crate) fn compile(
 ) -> Result<Vec<u8>, BuildError> {
     let (sought, spellings) = options.words_to_seek(listed)?;
     let exceptions = compile_exceptions(options, tuning)?;
-    let sorted = Sorted::new(&sought);
+    // Words with codes are found by their seeds, and are in none of the other tables.
+    let (empty, iupac) = (List::default(), options.mapping.iupac);
+    let literal = if iupac { &empty } else { &sought };
+    let sorted = Sorted::new(literal);
     let (words, model) = (&sorted.words, TextModel::new(&sorted.words));
 
     let mut writer = Writer::new();
@@ -63,15 +67,24 @@ pub(crate) fn compile(
     drop((spellings, labels));
     let labels_size = writer.len() - words_size;
     let mut is_used = [false; 256];
-    (sought.bytes().iter()).for_each(|&byte| is_used[usize::from(byte)] = true);
+    (literal.bytes().iter()).for_each(|&byte| is_used[usize::from(byte)] = true);
+    if iupac {
+        let Seeds { list, places } = Seeds::new(&sought, 1 + usize::from(options.both_strands))?;
+        writer.bytes(&compile(list, None, Options::default(), tuning)?[HEADER_LEN..]);
+        writer.bytes(places.as_flattened());
+        let bases = sought.bytes().iter().flat_map(|&code| seeds::bases(code));
+        bases.for_each(|base| is_used[usize::from(base)] = true);
+    }
     writer.bytes(&is_used.map(u8::from));
     // If the mapping does more than fold case, no byte is sure to be in the original text.
     let case = (options.mapping.is_case_alone()).then_some(options.mapping.case);
     let rare_bytes = RareBytes::new(words, case.unwrap_or(Case::Sensitive), &model);
     writer.optional(rare_bytes.as_ref(), RareBytes::write);
-    let one_byte_words = one_byte_words(words, &model).filter(|_| !options.has_conditions());
+    let one_byte_words =
+        one_byte_words(words, &model).filter(|_| !options.has_conditions() && !iupac);
     writer.optional(one_byte_words, |flags, writer| writer.bytes(&flags));
     let wants_acceptor = !options.has_conditions()
+        && !iupac
         && tuning
             .has_acceptor
             .unwrap_or(one_byte_words.is_none() && words.len() > FEW_WORDS);
@@ -85,7 +98,7 @@ pub(crate) fn compile(
     );
 
     let is_dense = density(words, &model) > DENSE;
-    let alphabet = alphabet(&sought, words, tuning);
+    let alphabet = alphabet(literal, words, tuning);
     // With wider labels the cells are fewer, so a very long list is left with bytes.
     let trie = alphabet
         .as_ref()
@@ -115,16 +128,21 @@ pub(crate) fn compile(
     let word_chars = options.mapped_word_chars();
     let boundaries = options.boundaries(&word_chars);
     let request = Request {
-        words: &sought,
+        words: literal,
         boundaries: boundaries.as_ref(),
         need,
-        are_wanted: is_dense || words.len() <= FEW_WORDS,
+        are_wanted: !iupac && (is_dense || words.len() <= FEW_WORDS),
         class_count: 1 + is_used.iter().filter(|&&is_used| is_used).count(),
         state_count: sorted.prefix_count,
         room: (room + labels_size).saturating_sub(writer.len()),
     };
     drop(sorted);
-    automata::write(&request, tuning, &mut writer);
+    let no_automata = Tuning::default();
+    automata::write(
+        &request,
+        if iupac { &no_automata } else { tuning },
+        &mut writer,
+    );
     Ok(writer.finish())
 }
 

@@ -151,6 +151,14 @@ impl<'w> Checker<'w> {
                 .map(|own| offsets.convert(own));
             assert_eq!(plain(found), converted, "{unit:?}, {}", place());
 
+            let read = matcher
+                .find_reader(Trickle { text, chunk_len }, kind)
+                .offsets(unit);
+            let line_of =
+                |own: &Occurrence| text[..own.start].split(|&byte| byte == b'\n').count() as u64;
+            let lines = read.with_line_numbers().map(|own| own.unwrap().0);
+            assert!(lines.eq(expected.iter().map(line_of)), "lines, {}", place());
+
             // A byte that is in no word decides all that is before it.
             let (mut stream, mut found) = (matcher.owned_stream(kind).offsets(unit), Vec::new());
             for chunk in text

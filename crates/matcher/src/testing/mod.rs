@@ -35,6 +35,10 @@ pub fn payload(words: &[Vec<u8>], choice: u8) -> Vec<u8> {
     let exceptions = &words[..usize::from(choice % 4 == 3).min(words.len())];
     let mut options = variants::combination(choice / tunings.len() * 29, exceptions);
     options.mapping.ignore_accents &= words.iter().all(|word| word.is_ascii());
+    options.mapping.iupac = words
+        .concat()
+        .iter()
+        .all(|&byte| input::is_nucleotide(byte));
     variants::build(words, options, &tunings[choice % tunings.len()])[HEADER_LEN..].to_vec()
 }
 

@@ -20,6 +20,21 @@ impl<Offset: Copy + TryInto<usize>> From<crate::Match<Offset>> for Occurrence {
     }
 }
 
+fn starts_with(text: &[u8], word: &[u8], options: Options) -> bool {
+    let stands_for = |(&code, &base): (&u8, &u8)| {
+        let sets = "AA CC GG TT UT RAG YCT SCG WAT KGT MAC BCGT DAGT HACT VACG NACGT -- ..";
+        let sets = format!("{sets} {}", sets.to_lowercase())
+            .replace('T', "TU")
+            .replace('t', "tu");
+        let set = sets.split(' ').find(|set| set.as_bytes()[0] == code);
+        set.is_some_and(|set| set.as_bytes()[1..].contains(&base))
+    };
+    match options.mapping.iupac {
+        true => word.len() <= text.len() && word.iter().zip(text).all(stands_for),
+        false => text.starts_with(word),
+    }
+}
+
 /// Every occurrence that counts.
 pub(crate) fn occurrences(words: &[Vec<u8>], text: &[u8], options: Options) -> Vec<Occurrence> {
     let (mapped, offsets) = map(text, options.mapping);
@@ -27,7 +42,9 @@ pub(crate) fn occurrences(words: &[Vec<u8>], text: &[u8], options: Options) -> V
         let mut all = Vec::new();
         for (id, word) in (0..).map(WordId::new).zip(words) {
             let (word, _) = map(word, options.mapping);
-            for first in (0..mapped.len()).filter(|&first| mapped[first..].starts_with(&word)) {
+            for first in
+                (0..mapped.len()).filter(|&first| starts_with(&mapped[first..], &word, options))
+            {
                 if let (Some(start), Some(end)) = (offsets[first], offsets[first + word.len()])
                     && (!options.whole_words
                         || is_whole_word(&mapped, (first, first + word.len()), options))

@@ -18,6 +18,7 @@ pub(crate) const fn options(case: Case, whole_words: bool) -> Options<'static> {
             normalization: None,
             ignore_accents: false,
             flexible_space: false,
+            iupac: false,
         },
         whole_words,
         word_chars: "",
@@ -34,6 +35,7 @@ pub(crate) fn every_mapping() -> impl Iterator<Item = Mapping> + Clone {
         normalization: [None, Some(Normalization::Nfc), Some(Normalization::Nfkc)][number / 3 % 3],
         ignore_accents: number / 9 % 2 == 1,
         flexible_space: number >= 18,
+        iupac: false,
     })
 }
 

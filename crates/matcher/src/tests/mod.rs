@@ -2,6 +2,7 @@
 
 mod cases;
 mod extremes;
+mod iupac;
 mod options;
 #[cfg(unix)]
 mod page_edge;

@@ -40,11 +40,16 @@ fn a_cut_payload_is_refused_even_under_a_right_checksum() {
 
 #[test]
 fn a_forged_file_is_refused_or_searches_within_the_text() {
-    let text = TEXT.repeat(4);
-    // Each row of tables, with the options in turn.
-    for row in 0..tunings().len() {
+    let text = format!("{TEXT} gatcaggc").repeat(3);
+    // Each row of tables, with the options in turn, and then words with IUPAC codes.
+    for row in 0..=tunings().len() {
+        let words = if row < tunings().len() {
+            WORDS
+        } else {
+            &["shy", "hnrs"]
+        };
         let choice = (row * (tunings().len() + 1)) as u8;
-        let payload = payload(&list(WORDS), choice);
+        let payload = payload(&list(words), choice);
         // Most of a file is long tables in which one entry is as good as another.
         let is_plain = |at: usize| {
             payload[at.saturating_sub(2)..=at]

@@ -23,6 +23,7 @@ fn spans(builder: &MatcherBuilder, words: &[&str], text: &str) -> String {
             normalization: matcher.normalize(),
             ignore_accents: matcher.ignore_accents(),
             flexible_space: matcher.flexible_space(),
+            iupac: false,
         },
         whole_words: matcher.whole_words(),
         word_chars: matcher.word_chars(),

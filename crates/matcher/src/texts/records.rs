@@ -39,9 +39,25 @@ impl Matcher {
     ) -> Result<(), E> {
         // One chunk serves all records, where `find_reader` would clear a new one for each.
         let mut chunk = vec![0; CHUNK_LEN];
+        let has_reads = records.has_reads();
         while let Some(mut record) = records.next_record().map_err(io::Error::from)? {
+            // A read is short, and quicker to search whole than as a stream.
+            let mut held = 0;
+            while has_reads && let len @ 1.. = record.read(&mut chunk[held..])? {
+                held += len;
+            }
+            if has_reads && held < CHUNK_LEN {
+                (self.find_iter(&chunk[..held], kind))
+                    .try_for_each(|found| visit(&record, found.into()))?;
+                continue;
+            }
             let mut stream = self.stream(kind);
-            while let len @ 1.. = record.read(&mut chunk)? {
+            let mut next =
+                |record: &mut Record<R>, chunk: &mut [u8]| match std::mem::take(&mut held) {
+                    0 => record.read(chunk),
+                    len => Ok(len),
+                };
+            while let len @ 1.. = next(&mut record, &mut chunk)? {
                 until_error(
                     |found| visit(&record, found),
                     |each| stream.feed(&chunk[..len], each),

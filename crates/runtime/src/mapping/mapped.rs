@@ -51,7 +51,7 @@ impl Mapped {
         } else {
             all.settled_len(text)
         }];
-        let (mapping, mut at) = (all.mapping, 0);
+        let (mapping, old_len, mut at) = (all.mapping, self.bytes.len(), 0);
         let case_bit = CASE_BIT * u8::from(mapping.case != Case::Sensitive);
         while at < text.len() {
             let (rest, original) = ((&text[at..], case_bit), self.consumed + at as u64);
@@ -71,6 +71,11 @@ impl Mapped {
                     at = with_vector!(cpu, |v| lower_common_scripts(v, text, at, bytes));
                 }
             }
+        }
+        if mapping.iupac {
+            // T comes just before U.
+            (self.bytes[old_len..].iter_mut())
+                .for_each(|byte| *byte -= u8::from(*byte | CASE_BIT == b'u'));
         }
         self.consumed += text.len() as u64;
     }

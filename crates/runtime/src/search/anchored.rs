@@ -1,5 +1,6 @@
 //! The words that start at one position.
 
+use core::cmp::Reverse;
 use core::ops::ControlFlow;
 
 use super::conditions::Conditions;
@@ -9,28 +10,21 @@ use crate::kind::MatchKind;
 use crate::list::List;
 use crate::tables::payload::Tables;
 
-/// Fills `hits` with what `kind` reports among the words at `start` in the window.
-pub(super) fn search(
-    tables: &Tables,
-    kind: MatchKind,
-    (conditions, start): (&Conditions, usize),
-    hits: &mut List<Hit>,
-) {
-    walk::from_one(
-        &tables.filtered,
-        &tables.words,
-        conditions.window,
-        start,
-        |hit| {
-            hits.push(hit);
-            ControlFlow::Continue(())
-        },
-    );
+/// Adds the words at `start` to `hits`, shortest first.
+pub(super) fn list(tables: &Tables, window: &[u8], start: usize, hits: &mut List<Hit>) {
+    walk::from_one(&tables.filtered, &tables.words, window, start, |hit| {
+        hits.push(hit);
+        ControlFlow::Continue(())
+    });
+}
+
+/// Keeps what `kind` reports among `hits`, which have one start and come by length and then by id.
+pub(super) fn choose(kind: MatchKind, conditions: &Conditions, hits: &mut List<Hit>) {
     hits.retain(|hit| conditions.counts(hit.start, hit.end));
     let chosen = match kind {
         MatchKind::Overlapping => return,
         MatchKind::Earliest => hits.first(),
-        MatchKind::LeftmostLongest => hits.last(),
+        MatchKind::LeftmostLongest => hits.iter().min_by_key(|hit| Reverse(hit.end)),
         MatchKind::LeftmostFirst => hits.iter().min_by_key(|hit| hit.word),
     };
     let chosen = chosen.copied();

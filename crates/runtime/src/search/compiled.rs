@@ -7,6 +7,7 @@ use container::FileError;
 use crate::strategy::plan::{Overrides, Plan};
 use crate::tables::payload::Tables;
 use crate::tables::sections::require;
+use crate::tables::seeds::Seeds;
 
 /// The tables of a matcher, and the plan for them on this CPU.
 #[derive(Clone)]
@@ -15,29 +16,47 @@ pub(crate) struct Compiled<'t> {
     pub(crate) plan: Plan,
     /// A matcher for the exceptions, which has none itself. It searches the same mapped text.
     pub(crate) exceptions: Option<Box<Compiled<'t>>>,
+    /// A plain matcher for the seeds of words with IUPAC codes.
+    pub(crate) seeds: Option<Box<Compiled<'t>>>,
 }
 
 impl<'t> Compiled<'t> {
     pub(crate) fn read(payload: &'t [u8], overrides: Overrides) -> Result<Self, FileError> {
-        let read = |payload| Tables::read(payload, overrides.cpu().has_wide_shuffle());
-        let tables = read(payload)?;
-        let exceptions = tables.exceptions.map(read).transpose()?;
-        require(
-            exceptions
-                .as_ref()
-                .is_none_or(|own| own.exceptions.is_none()),
-            "the exceptions have exceptions",
-        )?;
-        Ok(Self::new(tables, exceptions, overrides))
+        Self::read_within(payload, overrides, 2)
     }
 
-    fn new(tables: Tables<'t>, exceptions: Option<Tables<'t>>, overrides: Overrides) -> Self {
-        let longest_exception = exceptions.as_ref().map_or(0, |own| own.words.longest);
-        Self {
+    /// A matcher may hold one for exceptions, and each of those two one for seeds: at most `depth` more.
+    fn read_within(
+        payload: &'t [u8],
+        overrides: Overrides,
+        depth: usize,
+    ) -> Result<Self, FileError> {
+        let tables = Tables::read(payload, overrides.cpu().has_wide_shuffle())?;
+        let inner = |payload: Option<&'t [u8]>, depth: Option<usize>| {
+            require(
+                payload.is_none() || depth.is_some(),
+                "its matchers are nested too deeply",
+            )?;
+            let read =
+                |(payload, depth)| Self::read_within(payload, overrides, depth).map(Box::new);
+            payload.zip(depth).map(read).transpose()
+        };
+        let exceptions = inner(tables.exceptions, (depth == 2).then_some(1))?;
+        let seeds = inner(
+            tables.seeds.map(|own| own.payload),
+            (depth > 0).then_some(0),
+        )?;
+        require(
+            tables.seeds.map(Seeds::count) == seeds.as_ref().map(|own| own.tables.words.count()),
+            "the seeds and their places differ in number",
+        )?;
+        let longest_exception = exceptions.as_ref().map_or(0, |own| own.plan.reach);
+        Ok(Self {
             plan: Plan::new(&tables, longest_exception, overrides),
             tables,
-            exceptions: exceptions.map(|own| Box::new(Self::new(own, None, overrides))),
-        }
+            exceptions,
+            seeds,
+        })
     }
 
     /// Whether a word or an exception has `byte`, once mapped.

@@ -48,7 +48,7 @@ pub(super) fn choose(
         end: ends[index],
         word: WordCode(codes[index]).word(),
     };
-    let (mut resume, last) = (block.resume, block.window.len());
+    let last = block.window.len();
     let key = |position: u32, rank: u32| u64::from(position) << 32 | u64::from(rank);
     match goal {
         // The first at each start is the one to take.
@@ -79,6 +79,12 @@ pub(super) fn choose(
             }
         }
     }
+    keep(goal, conditions, hits, block.resume);
+}
+
+/// Keeps what `goal` reports among `hits`, which are in the order in which it chooses.
+#[inline(always)]
+pub(super) fn keep(goal: Goal, conditions: &Conditions, hits: &mut List<Hit>, mut resume: u32) {
     if !conditions.are_none() {
         hits.retain(|hit| conditions.counts(hit.start, hit.end));
     }

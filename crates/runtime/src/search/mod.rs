@@ -4,7 +4,7 @@
 //! |---|---|
 //! | mapping: case, normalization, accents, white space | [`mapper`] for a slice, [`window`] for a stream |
 //! | cutting into blocks | [`blocks`] |
-//! | prefilter, then verification or automaton | [`Strategy::search`](crate::strategy::adaptive::Strategy::search) |
+//! | prefilter, then verification or automaton | [`Strategy::search`](crate::strategy::adaptive::Strategy::search); for IUPAC codes, [`seeds`] |
 //! | which occurrences count | [`conditions`] |
 //! | the match kind; duplicates | [`from_hits`], [`from_ends`] or [`from_starts`], by what the engine found; [`duplicates`] |
 //! | offsets in the original text | [`batch`] |
@@ -36,6 +36,7 @@ pub(crate) mod rows;
 pub(crate) mod scan;
 mod scanner;
 pub(crate) mod scratch;
+mod seeds;
 pub(crate) mod short;
 pub(crate) mod sort;
 pub(crate) mod stream;

@@ -114,6 +114,10 @@ fn first_open(
             .iter()
             .rposition(is_unlisted)
             .map_or(0, |at| at + 1);
+    if tables.seeds.is_some() {
+        // Words with codes are in no trie.
+        return from;
+    }
     let mut is_open = |&start: &usize| {
         if *credit == 0 || boundaries.is_some_and(|own| !own.may_start(text, start)) {
             return *credit == 0;

@@ -1,15 +1,14 @@
 //! A search of a slice: the mapping if there is one, the scanner, and the way back to the slice's offsets.
 
 use super::batch::{Batch, Place};
+use super::blocks;
 use super::compiled::Compiled;
-use super::conditions::Conditions;
 use super::goal::Goal;
 use super::haystack::Haystack;
 use super::mapper::Stretch;
 use super::progress::Progress;
 use super::scratch::{Loan, Scratch};
 use super::short::ShortScan;
-use super::{anchored, blocks};
 use crate::kind::MatchKind;
 use crate::strategy::adaptive::Strategy;
 
@@ -79,12 +78,7 @@ impl<'c> Scan<'c> {
         } else {
             (Haystack::plain(text), at)
         };
-        let window = blocks::window(compiled, Goal::Cover, text.bytes, &(start..start + 1));
-        let conditions = Conditions::new(compiled, &text, window.clone());
-        let (start, hits) = (start - window.start, &mut scanner.buffers.hits);
-        anchored::search(&compiled.tables, kind, (&conditions, start), hits);
-        scanner.progress.window = window;
-        scanner.finish_batch(compiled);
+        scanner.search_anchored(compiled, &text, start, kind);
         Some(scan)
     }
 

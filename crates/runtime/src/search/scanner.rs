@@ -9,8 +9,9 @@ use super::goal::Goal;
 use super::haystack::Haystack;
 use super::progress::Progress;
 use super::sort::Sorter;
-use super::{blocks, duplicates, from_hits, from_starts};
-use crate::engine::interface::{Buffers, Hit};
+use super::{anchored, blocks, duplicates, from_hits, from_starts, seeds};
+use crate::engine::interface::{Block, Buffers, Hit};
+use crate::kind::MatchKind;
 use crate::list::List;
 use crate::strategy::adaptive::{Outcome, Wanted};
 
@@ -32,6 +33,7 @@ pub(super) struct Scanner {
     /// Matches whose duplicates are yet to be given.
     originals: List<Hit>,
     cover: Cover,
+    for_seeds: Option<Box<Scanner>>,
     /// The longest window so far, which bounds the size of the buffers.
     pub(super) widest_window: usize,
 }
@@ -130,6 +132,13 @@ impl Scanner {
         self.widest_window = block.window.len().max(self.widest_window);
 
         let conditions = Conditions::new(compiled, text, progress.window.clone());
+        if compiled.seeds.is_some() {
+            self.list_by_seeds(compiled, text, &block);
+            let (conditions, hits) = (&self.cover.add_to(conditions), &mut self.buffers.hits);
+            seeds::sort(goal, hits);
+            self.progress.strategy.block_len = plan.block_len.min(2 * len);
+            return from_hits::keep(goal, conditions, hits, block.resume);
+        }
         let wanted = match goal == Goal::LEFTMOST_LONGEST && conditions.are_none() {
             true => Wanted::Longest,
             false => Wanted::All,
@@ -175,6 +184,59 @@ impl Scanner {
         }
     }
 
+    /// Leaves the occurrences of words with IUPAC codes in `hits`, and finds the exceptions around them.
+    #[inline(never)]
+    fn list_by_seeds(&mut self, compiled: &Compiled, text: &Haystack, block: &Block) {
+        let Some(seeds) = &compiled.seeds else { return };
+        let (scanner, window) = (
+            self.for_seeds.get_or_insert_default(),
+            Haystack::plain(block.window),
+        );
+        scanner.start(Progress::new(&seeds.plan, Goal::OVERLAPPING));
+        scanner.progress.strategy.block_len = seeds.plan.sparse_block_len;
+        while scanner.advance(seeds, &window, block.window.len()) {
+            let found = (&scanner.buffers.hits[..], scanner.progress.window.start);
+            seeds::verify(compiled, block, found, &mut self.buffers.hits);
+        }
+        self.cover.is_found = false;
+        if let Some(exceptions) =
+            (compiled.exceptions.as_ref()).filter(|_| !self.buffers.hits.is_empty())
+        {
+            self.cover.find(exceptions, text, &self.progress);
+        }
+    }
+
+    /// Makes a batch of what `kind` reports among the words at `start`.
+    pub(super) fn search_anchored(
+        &mut self,
+        compiled: &Compiled,
+        text: &Haystack,
+        start: usize,
+        kind: MatchKind,
+    ) {
+        self.progress.window =
+            blocks::window(compiled, Goal::Cover, text.bytes, &(start..start + 1));
+        let block = Block {
+            owns_starts: true,
+            ..self.progress.block(text, start..start + 1)
+        };
+        if compiled.seeds.is_some() {
+            self.list_by_seeds(compiled, text, &block);
+            seeds::sort(Goal::OVERLAPPING, &mut self.buffers.hits);
+        } else {
+            anchored::list(
+                &compiled.tables,
+                block.window,
+                block.own.start,
+                &mut self.buffers.hits,
+            );
+            self.cover.is_found = false;
+        }
+        let conditions = Conditions::new(compiled, text, self.progress.window.clone());
+        anchored::choose(kind, &self.cover.add_to(conditions), &mut self.buffers.hits);
+        self.finish_batch(compiled);
+    }
+
     /// Makes the next overlapping matches from the forward automaton's outputs.
     fn follow_links(&mut self, compiled: &Compiled, text: &Haystack) {
         let (tables, progress, buffers) = (&compiled.tables, &mut self.progress, &mut self.buffers);
@@ -190,7 +252,7 @@ impl Scanner {
 
     /// Notes where the hits end, and sets them aside if they are to get their duplicates.
     #[inline]
-    pub(super) fn finish_batch(&mut self, compiled: &Compiled) {
+    fn finish_batch(&mut self, compiled: &Compiled) {
         let (progress, hits) = (&mut self.progress, &mut self.buffers.hits);
         if let Some(last) = hits.last() {
             progress.resume = progress.window.start + last.end as usize;

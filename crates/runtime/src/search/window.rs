@@ -32,6 +32,7 @@ pub struct StreamState {
     shown: u64,
     mapped: Mapped,
     counter: Option<Counter>,
+    lines: Option<Counter>,
     /// How much of the stream has been written, if it is being replaced.
     replaced: Option<u64>,
     is_complete: bool,
@@ -154,6 +155,9 @@ impl<'c> SlidingWindow<'c> {
         if let Some(counter) = &mut state.counter {
             counter.extend(&state.bytes[start..end], true);
         }
+        if let Some(lines) = &mut state.lines {
+            lines.extend(&state.bytes[start..end], true);
+        }
         if plan.maps {
             let rest = &state.bytes[state.index(state.mapped.consumed())..end];
             let mut characters = Characters::new(tables.mapping, &mut self.scratch.mapper.cache);
@@ -192,11 +196,25 @@ impl<'c> SlidingWindow<'c> {
             state.bytes.drop_prefix(unneeded);
             state.offset += unneeded as u64;
         }
-        let has_many = |counter: &mut Counter| counter.checkpoint_count() > 2 * len + 16;
-        if let Some(mut counter) = state.counter.take_if(has_many) {
+        let has_many = |counter: &Counter| counter.checkpoint_count() > 2 * len + 16;
+        let mut counters = [state.counter.take(), state.lines.take()];
+        for counter in counters.iter_mut().flatten().filter(|own| has_many(own)) {
             counter.keep_only((0..=len).map(|at| state.original(compiled, at)));
-            state.counter = Some(counter);
         }
+        [state.counter, state.lines] = counters;
+    }
+
+    /// Counts lines from here on.
+    pub fn count_lines(&mut self) {
+        self.state.lines = Some(Counter::of_lines(self.state.shown));
+    }
+
+    /// The number of the line in which the last match starts, if lines are counted.
+    pub fn line(&mut self) -> Option<u64> {
+        let place = (&self.scratch.place, self.state.mapped.shifts());
+        let found = Batch::new(self.compiled, &self.scratch.scanner, place)
+            .get(self.taken.checked_sub(1)?)?;
+        Some(self.state.lines.as_mut()?.line(found.start))
     }
 
     /// The next match that the bytes so far decide.

@@ -123,6 +123,7 @@ impl Plan {
             has_conditions: tables.boundaries.is_some() || tables.exceptions.is_some(),
             least_mapped_len: overrides.block_len.unwrap_or(WIDTH),
             short_text_len: match (overrides.block_len, &tables.forward) {
+                _ if tables.seeds.is_some() => 0,
                 (None, Some(forward)) if forward.most_walks > MOST_SHORT_WALKS => 0,
                 (None, _) => SHORT_TEXT_LEN,
                 (Some(_), _) => 0,

@@ -16,6 +16,7 @@ pub(crate) mod payload;
 pub(crate) mod probes;
 pub(crate) mod runs;
 pub(crate) mod sections;
+pub(crate) mod seeds;
 pub(crate) mod shortcuts;
 pub(crate) mod trie;
 pub(crate) mod word_code;

@@ -10,6 +10,7 @@ use super::key_lens::KeyLens;
 use super::probes::Probes;
 use super::runs::Runs;
 use super::sections::{Reader, require};
+use super::seeds::Seeds;
 use super::shortcuts::Shortcuts;
 use super::trie::Trie;
 use super::words::{Strings, Words};
@@ -32,6 +33,7 @@ fn read_mapping(reader: &mut Reader) -> Result<Mapping, FileError> {
         normalization: FORMS[reader.number("the normalization form", 0..=FORMS.len() - 1)?],
         ignore_accents: reader.flag("the option of accents")?,
         flexible_space: reader.flag("the option of white space")?,
+        iupac: reader.flag("the option of IUPAC codes")?,
     };
     require(
         cfg!(feature = "normalization") || !mapping.normalizes(),
@@ -129,7 +131,9 @@ pub(crate) struct Tables<'t> {
     pub(crate) labels: Option<Strings<'t>>,
     /// The payload of a matcher for the exceptions.
     pub(crate) exceptions: Option<&'t [u8]>,
-    /// The bytes that are in some word.
+    /// For words with IUPAC codes. The tables below them are then those of an empty list.
+    pub(crate) seeds: Option<Seeds<'t>>,
+    /// The bytes that are in some match.
     pub(crate) listed_bytes: ByteMap,
     pub(crate) rare_bytes: Option<RareBytes>,
     /// Words of one byte that should be in most texts, or else all the words. Any occurrence of one
@@ -170,6 +174,10 @@ impl<'t> Tables<'t> {
             labels: one_for_each_word("the labels")?,
             exceptions: reader
                 .optional("the exceptions", |reader| reader.bytes("the exceptions"))?,
+            seeds: (mapping
+                .iupac
+                .then(|| Seeds::read(&mut reader, words.count())))
+            .transpose()?,
             listed_bytes: ByteMap::of_set(reader.byte_table("the bytes of the words")?),
             rare_bytes: reader.optional("the rare bytes", |reader| {
                 let allowed = 0..=MOST_SHRINKING * words.longest;

@@ -33,7 +33,8 @@ struct Checkpoint {
 
 #[derive(Clone)]
 pub(crate) struct Counter {
-    unit: OffsetUnit,
+    /// With `None`, it is the line feeds that add nothing.
+    unit: Option<OffsetUnit>,
     checkpoints: Vec<Checkpoint>,
     last_used: usize,
     /// How far the text has been counted, and how many of those bytes add nothing.
@@ -45,7 +46,7 @@ impl Counter {
     /// The first `len` bytes count as one each.
     pub(crate) fn new(unit: OffsetUnit, len: u64) -> Self {
         Self {
-            unit,
+            unit: Some(unit),
             checkpoints: Vec::new(),
             last_used: 0,
             len,
@@ -53,11 +54,24 @@ impl Counter {
         }
     }
 
+    /// One that counts line feeds, of which the first `len` bytes have none.
+    pub(crate) fn of_lines(len: u64) -> Self {
+        Self {
+            unit: None,
+            ..Self::new(OffsetUnit::Bytes, len)
+        }
+    }
+
     /// Counts `text`, which follows what has been counted. Unless it `is_last`, a character that is cut
     /// off waits to be given again.
     pub(crate) fn extend(&mut self, text: &[u8], is_last: bool) {
+        if self.unit.is_none() {
+            let own = &mut *self;
+            with_vector!(Cpu::detect(), |v| own.add_valid(v, text));
+            return self.len += text.len() as u64;
+        }
         let mut rest = &text[..if is_last { text.len() } else { whole_len(text) }];
-        if self.unit == OffsetUnit::Bytes || rest.is_ascii() {
+        if self.unit == Some(OffsetUnit::Bytes) || rest.is_ascii() {
             self.len += rest.len() as u64;
             return;
         }
@@ -76,7 +90,9 @@ impl Counter {
         for at in (0..text.len()).step_by(WIDTH) {
             let bytes = v.load_at(text, at);
             let mut uncounted = bytes.and(v.splat(0xC0)).equal(v.splat(0x80)).non_zero();
-            if self.unit == OffsetUnit::Utf16 {
+            if self.unit.is_none() {
+                uncounted = bytes.equal(v.splat(b'\n')).non_zero();
+            } else if self.unit == Some(OffsetUnit::Utf16) {
                 // The second byte of four stands for the second surrogate.
                 let leads = bytes.and(v.splat(0xF0)).equal(v.splat(0xF0)).non_zero();
                 (uncounted, carry) = (uncounted & !(leads << 1 | carry), leads >> (WIDTH - 1));
@@ -115,6 +131,11 @@ impl Counter {
     #[inline]
     pub(crate) fn convert(&mut self, found: Match<u64>) -> Match<u64> {
         found.map(|offset| self.count(offset))
+    }
+
+    /// The number, from 1, of the line that holds `offset`.
+    pub(crate) fn line(&mut self, offset: u64) -> u64 {
+        1 + offset - self.count(offset)
     }
 
     pub(crate) fn checkpoint_count(&self) -> usize {

@@ -1,12 +1,13 @@
 //! CSV and TSV: one column holds the words, and another may hold their labels.
 
-mod layout;
+mod dialect;
+mod header;
 mod options;
 mod rows;
 
-pub use self::options::Column;
 pub(crate) use self::options::TableOptions;
-use self::rows::Rows;
+pub use self::options::{Column, Delimiter};
+use self::rows::{Dialect, Rows};
 use crate::collector::{Collector, trim};
 use crate::{Error, Warning};
 
@@ -20,17 +21,16 @@ pub(crate) fn parse(
     }
     // Excel's way to declare the delimiter. The line's ending stays, so that it is counted.
     let (declared, text) = match text {
-        [b's', b'e', b'p', b'=', delimiter, b'\r' | b'\n', ..] => (Some(*delimiter), &text[5..]),
+        [b's', b'e', b'p', b'=', delimiter, b'\r' | b'\n', ..] => {
+            (Some(Delimiter::String(vec![*delimiter])), &text[5..])
+        }
         _ => (None, text),
     };
-    let delimiter = match options.delimiter.or(declared) {
-        Some(delimiter) => delimiter,
-        None => layout::delimiter(text, options)?,
-    };
-    let mut rows = Rows::new(text, layout::dialect(text, delimiter));
-    let mut first_width = None;
-    if options.has_header || options.names().next().is_some() {
-        if layout::find_header(&mut rows, options)? {
+    let given = options.delimiter.as_ref().or(declared.as_ref());
+    let dialect = dialect::choose(text, given, options)?;
+    let (mut rows, mut first_width) = (Rows::new(text, dialect), None);
+    if options.expects_header() {
+        if header::find(&mut rows, options)? {
             words.warn(Warning::RowsAboveHeader { line: rows.line });
         }
         first_width = Some(rows.fields.len());
@@ -38,7 +38,7 @@ pub(crate) fn parse(
     let index = |column: &Option<Column>| {
         column
             .as_ref()
-            .map(|column| column.index(&rows))
+            .map(|column| column.index(&rows.fields, rows.line))
             .transpose()
     };
     let (word_index, label_index) = (index(&options.column)?, index(&options.label_column)?);
@@ -47,9 +47,10 @@ pub(crate) fn parse(
     while rows.advance()? {
         let line = rows.line;
         first_line.get_or_insert(line);
-        if rows.width() > *first_width.get_or_insert(rows.fields.len()) {
-            let delimiter = delimiter.into();
-            return Err(Error::LongRow { line, delimiter });
+        // Where the user has named the delimiter, only a header says how many fields there should be.
+        let is_long = rows.width() > *first_width.get_or_insert(rows.fields.len());
+        if is_long && (given.is_none() || options.expects_header()) {
+            words.warn(Warning::LongRow { line });
         }
         let field = |index: usize| {
             let column = index + 1;
@@ -57,11 +58,17 @@ pub(crate) fn parse(
                 .get(index)
                 .ok_or(Error::ShortRow { line, column })
         };
-        words.push(
-            line,
-            field(word_index.unwrap_or(0))?,
-            label_index.map(field).transpose()?,
-        )?;
+        let word = field(word_index.unwrap_or(0))?;
+        if let Dialect::Quoted(delimiter) = dialect
+            && word.contains(&b'\n')
+            && word.contains(&delimiter)
+        {
+            words.warn(Warning::RowsInQuotes { line });
+        }
+        if rows.is_comment() && !word.is_empty() {
+            words.warn(Warning::Comment { line });
+        }
+        words.push(line, word, label_index.map(field).transpose()?)?;
     }
     if let Some(line) = first_line.filter(|_| words.is_empty()) {
         words.warn(Warning::EmptyColumn { line });

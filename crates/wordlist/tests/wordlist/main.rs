@@ -1,6 +1,7 @@
 //! Lists as people save them, and the words they hold.
 
 mod encodings;
+mod public;
 mod reading;
 mod records;
 mod tables;

@@ -5,10 +5,12 @@ use dictomata::{Match, Matcher, Strand, WordId};
 use crate::escape;
 use crate::output::Output;
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy)]
 pub(super) enum Format {
     Tsv,
-    Json,
+    Bed,
+    /// With the way to write a string.
+    Json(fn(&[u8], &mut Output)),
 }
 
 pub(super) struct Printer<'m> {
@@ -28,7 +30,11 @@ impl<'m> Printer<'m> {
             format,
             shows_labels,
             is_verbatim: matcher.is_verbatim(),
-            prefix: Vec::from(if format == Format::Json { "{" } else { "" }),
+            prefix: Vec::from(if matches!(format, Format::Json(_)) {
+                "{"
+            } else {
+                ""
+            }),
         }
     }
 
@@ -37,12 +43,12 @@ impl<'m> Printer<'m> {
         let mut prefix = Output::held();
         prefix.bytes(&self.prefix);
         match self.format {
-            Format::Tsv => {
+            Format::Tsv | Format::Bed => {
                 escape::field(value, &mut prefix);
                 prefix.tab();
             }
-            Format::Json => {
-                escape::json(
+            Format::Json(string) => {
+                string(
                     value,
                     prefix.bytes(b"\"").bytes(key.as_bytes()).bytes(b"\":"),
                 );
@@ -56,8 +62,8 @@ impl<'m> Printer<'m> {
     pub(super) fn count(&self, count: u64, output: &mut Output) {
         output.bytes(&self.prefix);
         match self.format {
-            Format::Tsv => output.number64(count),
-            Format::Json => output.bytes(b"\"count\":").number64(count).bytes(b"}"),
+            Format::Tsv | Format::Bed => output.number64(count),
+            Format::Json(_) => output.bytes(b"\"count\":").number64(count).bytes(b"}"),
         }
         .end_line();
     }
@@ -72,11 +78,11 @@ impl<'m> Printer<'m> {
             let word = self.matcher.word(id).unwrap_or_default();
             output.bytes(&self.prefix);
             match self.format {
-                Format::Tsv => escape::field(word, output.number64(count).tab()),
-                Format::Json => {
+                Format::Tsv | Format::Bed => escape::field(word, output.number64(count).tab()),
+                Format::Json(string) => {
                     output.bytes(b"\"count\":").number64(count);
                     output.bytes(b",\"id\":").number(id.index());
-                    escape::json(word, output.bytes(b",\"word\":"));
+                    string(word, output.bytes(b",\"word\":"));
                     output.bytes(b"}");
                 }
             }
@@ -86,7 +92,13 @@ impl<'m> Printer<'m> {
 
     /// `matched` is that part of the text, if at hand: unlike the word, it is already in the cache.
     #[inline]
-    pub(super) fn line(&self, found: Match<u64>, matched: Option<&[u8]>, output: &mut Output) {
+    pub(super) fn line(
+        &self,
+        line: Option<u64>,
+        found: Match<u64>,
+        matched: Option<&[u8]>,
+        output: &mut Output,
+    ) {
         let id = found.id();
         let word = (matched.filter(|_| self.is_verbatim))
             .unwrap_or_else(|| self.matcher.word(id).unwrap_or_default());
@@ -100,7 +112,16 @@ impl<'m> Printer<'m> {
             output.bytes(&self.prefix);
         }
         match self.format {
+            Format::Bed => {
+                output.number64(found.start()).tab().number64(found.end());
+                let name = label.filter(|label| !label.is_empty()).unwrap_or(word);
+                escape::field(name, output.tab());
+                output.bytes(b"\t0\t").bytes(strand.unwrap_or(b"+"));
+            }
             Format::Tsv => {
+                if let Some(line) = line {
+                    output.number64(line).tab();
+                }
                 output.number64(found.start()).tab();
                 output.number64(found.end()).tab();
                 escape::field(word, output.number(id.index()).tab());
@@ -111,16 +132,19 @@ impl<'m> Printer<'m> {
                     escape::field(label, output.tab());
                 }
             }
-            Format::Json => {
+            Format::Json(string) => {
+                if let Some(line) = line {
+                    output.bytes(b"\"line\":").number64(line).bytes(b",");
+                }
                 output.bytes(b"\"start\":").number64(found.start());
                 output.bytes(b",\"end\":").number64(found.end());
                 output.bytes(b",\"id\":").number(id.index());
-                escape::json(word, output.bytes(b",\"word\":"));
+                string(word, output.bytes(b",\"word\":"));
                 if let Some(strand) = strand {
-                    escape::json(strand, output.bytes(b",\"strand\":"));
+                    string(strand, output.bytes(b",\"strand\":"));
                 }
                 if let Some(label) = label {
-                    escape::json(label, output.bytes(b",\"label\":"));
+                    string(label, output.bytes(b",\"label\":"));
                 }
                 output.bytes(b"}");
             }

@@ -1,7 +1,7 @@
 //! Printing or counting the matches of one text, in each way that it may be searched.
 
 use std::cell::RefCell;
-use std::io::{self, BufReader};
+use std::io::{self, BufReader, Read};
 use std::num::NonZeroUsize;
 
 use dictomata::{Layout, Match, MatchKind, Matcher, OffsetUnit, Records};
@@ -19,6 +19,7 @@ pub(super) struct Search<'a> {
     pub(super) matcher: &'a Matcher,
     pub(super) kind: MatchKind,
     pub(super) unit: OffsetUnit,
+    pub(super) numbers_lines: bool,
     /// `None` if the matches are only counted.
     pub(super) printer: Option<&'a Printer<'a>>,
 }
@@ -40,17 +41,38 @@ impl Search<'_> {
                 let place = |offset: u64| Some(offset.checked_sub(origin)? as usize);
                 let span = place(found.start()).zip(place(found.end()));
                 let span = span.filter(|_| self.unit == OffsetUnit::Bytes);
-                printer.line(found, span.map(|(start, end)| &buffer[start..end]), output);
+                printer.line(
+                    None,
+                    found,
+                    span.map(|(start, end)| &buffer[start..end]),
+                    output,
+                );
                 count += 1;
             });
             origin += len as u64;
             output.flush();
         }
         stream.finish(|found| {
-            printer.line(found, None, output);
+            printer.line(None, found, None, output);
             count += 1;
         });
         Ok(count)
+    }
+
+    pub(super) fn numbered(
+        self,
+        text: Reader,
+        printer: &Printer,
+        output: &mut Output,
+    ) -> io::Result<u64> {
+        let output = RefCell::new(output);
+        let text = BeforeRead(text, || output.borrow_mut().flush());
+        let matches = self.matcher.find_reader(text, self.kind).offsets(self.unit);
+        matches.with_line_numbers().try_fold(0, |count, found| {
+            let (line, found) = found?;
+            printer.line(Some(line), found, None, &mut output.borrow_mut());
+            Ok(count + 1)
+        })
     }
 
     /// The number of matches of each word.
@@ -65,8 +87,8 @@ impl Search<'_> {
             counts[found.id().index()] += 1;
             io::Result::Ok(())
         };
-        if layout == Layout::Fasta {
-            let records = Records::fasta(BufReader::with_capacity(CHUNK_LEN, text));
+        if layout != Layout::Plain {
+            let records = records(text, layout);
             matcher.find_records(records, self.kind, |_, found| note(found))?;
         } else if let Some(threads) = threads {
             let take_some = |all: &mut dyn Iterator<Item = _>| Vec::from_iter(all.take(CHUNK_LEN));
@@ -109,16 +131,21 @@ impl Search<'_> {
         while held.waiting_len() < MAX_HELD_LEN
             && let Some(found) = matches.next()
         {
-            printer.line(found, None, &mut held);
+            printer.line(None, found, None, &mut held);
             count += 1;
         }
         (count, held)
     }
 
-    pub(super) fn fasta(self, text: Reader, output: &mut Output) -> io::Result<u64> {
+    pub(super) fn records(
+        self,
+        text: Reader,
+        layout: Layout,
+        output: &mut Output,
+    ) -> io::Result<u64> {
         let output = RefCell::new(output);
         let text = BeforeRead(text, || output.borrow_mut().flush());
-        let records = Records::fasta(BufReader::with_capacity(CHUNK_LEN, text));
+        let records = records(text, layout);
         // The printer for the last record with a match, which is known by its header's line.
         let (mut last, mut count) = (None, 0);
         self.matcher
@@ -129,10 +156,19 @@ impl Search<'_> {
                     let (_, printer) = last.get_or_insert_with(|| {
                         (record.line(), printer.within("record", record.name()))
                     });
-                    printer.line(found, None, &mut output.borrow_mut());
+                    let line = self.numbers_lines.then_some(record.line() as u64);
+                    printer.line(line, found, None, &mut output.borrow_mut());
                 }
                 io::Result::Ok(())
             })?;
         Ok(count)
+    }
+}
+
+fn records<R: Read>(text: R, layout: Layout) -> Records<BufReader<R>> {
+    let text = BufReader::with_capacity(CHUNK_LEN, text);
+    match layout {
+        Layout::Fastq => Records::fastq(text),
+        _ => Records::fasta(text),
     }
 }

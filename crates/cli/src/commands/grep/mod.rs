@@ -1,6 +1,8 @@
 //! `dictomata grep`.
 
+mod arguments;
 mod colors;
+mod filters;
 mod groups;
 mod options;
 mod printer;
@@ -15,28 +17,36 @@ use std::path::Path;
 use dictomata::LineSearch;
 use same_file::Handle;
 
+pub(crate) use self::arguments::rewrite;
 use self::groups::{Groups, Stop};
 pub(crate) use self::options::Grep;
-use self::options::Report;
+use self::options::{BinaryFiles, Devices, Directories, Report};
 use self::printer::Printer;
-use self::texts::Origin;
-use crate::input::{self, BeforeRead};
+use self::texts::{Origin, UntilBinary};
+pub(crate) use self::words::NOT_TEXT;
+use crate::input::{self, BeforeRead, Found, Walk};
 use crate::near_miss::Lookout;
-use crate::output::Output;
+use crate::output::{self, Output};
 use crate::status::{Failure, Status};
 
 impl Grep {
     pub(crate) fn run(&self, output: &mut Output) -> Result<Status, Failure> {
         let (words, texts) = self.words_and_texts()?;
         let texts = Vec::from_iter(texts.iter().map(Path::new));
-        let searches_stdin =
-            (texts.is_empty() && !self.recursive) || texts.iter().any(|path| input::is_stdin(path));
+        let searches_stdin = (texts.is_empty() && self.directories() != Directories::Recurse)
+            || texts.iter().any(|path| input::is_stdin(path));
         if searches_stdin && self.lists.iter().any(|path| input::is_stdin(path)) {
             return Err(input::stdin_cannot_hold("the words and a text"));
         }
-        let matcher = self.matcher(words)?;
-        let selects_nothing =
-            self.line_limit() == 0 || (matcher.word_count() == 0 && !self.invert_match);
+        let (matcher, has_empty_word) = self.matcher(words)?;
+        let matches_all = has_empty_word && !self.whole_lines && !matcher.whole_words();
+        let selects_nothing = self.line_limit() == 0
+            || matcher.word_count() == 0
+                && if self.invert_match {
+                    matches_all
+                } else {
+                    !has_empty_word
+                };
         if selects_nothing && self.report() != Report::NameIfNotSelected {
             // Then grep opens no text, and prints no count.
             return Ok(Status::NotFound);
@@ -44,17 +54,19 @@ impl Grep {
         let may_feed_itself = self.report() == Report::Lines && self.line_limit() > 1;
         let lines = (matcher.line_search())
             .whole_lines(self.whole_lines)
+            .empty_word(has_empty_word)
+            .null_data(self.null_data)
             .invert(self.invert_match)
             .context(self.lines_before(), self.lines_after())
             .limit(self.line_limit())
             .line_numbers(self.line_number)
-            .detect_binary(!self.text);
+            .detect_binary(self.binary_files() == BinaryFiles::Binary);
         let mut run = Run {
             options: self,
             lines,
-            lookout: Lookout::new(&matcher, !self.raw && !self.no_messages),
+            lookout: Lookout::new(&matcher, !self.storage.raw && !self.no_messages),
             printer: Printer::new(self, &matcher, output),
-            output_file: texts::output_file().filter(|_| may_feed_itself),
+            output_file: output::regular_file().filter(|_| may_feed_itself),
             has_selected: false,
             has_failed: false,
         };
@@ -81,48 +93,94 @@ struct Run<'a> {
 impl Run<'_> {
     fn search_operands(&mut self, paths: &[&Path]) -> ControlFlow<()> {
         match paths {
-            [] if self.options.recursive => self.search_directory(None),
+            [] if self.options.directories() == Directories::Recurse => self.search_directory(None),
             [] => self.search(Origin::Stdin, false),
-            _ => paths.iter().try_for_each(|path| {
-                let origin = Origin::of_operand(path);
-                match self.options.recursive && origin.is_directory() {
-                    true => self.search_directory(Some(path)),
-                    false => self.search(origin, paths.len() > 1),
-                }
-            }),
+            _ => (paths.iter()).try_for_each(|path| self.search_operand(path, paths.len() > 1)),
+        }
+    }
+
+    fn search_operand(&mut self, path: &Path, is_one_of_many: bool) -> ControlFlow<()> {
+        let (options, origin) = (self.options, Origin::of_operand(path));
+        let kind = path
+            .metadata()
+            .ok()
+            .filter(|_| !input::is_stdin(path))
+            .map(|own| own.file_type());
+        let is_skipped = kind.is_some_and(|kind| match kind.is_dir() {
+            true => {
+                options.directories() == Directories::Skip
+                    || !options.filters.admit_directory(path, true)
+            }
+            false => {
+                !kind.is_file() && options.devices == Some(Devices::Skip)
+                    || !options.filters.admit_file(path, true)
+            }
+        });
+        match options.directories() {
+            _ if is_skipped => ControlFlow::Continue(()),
+            Directories::Recurse if origin.is_directory() => self.search_directory(Some(path)),
+            _ => self.search(origin, is_one_of_many),
         }
     }
 
     fn search_directory(&mut self, directory: Option<&Path>) -> ControlFlow<()> {
-        for found in texts::walk(directory) {
+        let (options, filters) = (self.options, &self.options.filters);
+        let walk = Walk {
+            sorts: false,
+            follows_links: options.dereference_recursive,
+            takes_devices: (options.devices)
+                .map_or(options.dereference_recursive, |own| own == Devices::Read),
+        };
+        for found in walk.under(directory, |path| filters.admit_directory(path, false)) {
             match found {
-                Ok(path) => self.search(Origin::File(&path), true)?,
-                Err(failure) => self.fail(&failure),
+                Found::File(path) if filters.admit_file(&path, false) => {
+                    self.search(Origin::File(&path), true)?
+                }
+                Found::Loop(warning) if !options.no_messages => _ = warning.report(),
+                Found::Error(failure) => self.fail(&failure),
+                _ => {}
             }
         }
         ControlFlow::Continue(())
     }
 
     fn search(&mut self, origin: Origin, is_one_of_many: bool) -> ControlFlow<()> {
-        let (options, place) = (self.options, origin.name().display());
+        let (options, name) = (self.options, origin.name(self.options.label.as_deref()));
+        let (place, name) = (name.display(), name.as_os_str().as_encoded_bytes());
+        crate::texts::announce("searching", origin.name(Some(Path::new(input::STDIN))));
         // Opening a pipe may wait.
         self.printer.output.flush();
-        let input = match origin.open(options.raw, self.output_file.as_ref()) {
-            Ok(input) => self.lookout.watch(place.to_string(), input),
+        let (reader, extent) = match origin.open(options, self.output_file.as_ref()) {
+            Ok(opened) => opened,
             Err(error) => {
                 self.fail(&Failure::new(place, error));
                 return ControlFlow::Continue(());
             }
         };
-        let name = origin.name().as_os_str().as_encoded_bytes();
+        self.printer.align_for(extent.as_ref().map(|own| own.len));
+        let mut text = UntilBinary {
+            reader: self.lookout.watch(place.to_string(), reader),
+            is_on: options.binary_files() == BinaryFiles::WithoutMatch && !options.null_data,
+            is_binary: false,
+        };
         let is_named = options.with_filename || (is_one_of_many && !options.no_filename);
         let prefix = is_named.then_some(name);
 
         let mut groups = Groups::new(prefix, options.separates_groups(), self.has_selected);
-        let outcome = self.select(input, &mut groups);
-        let count = self.lines.selected_count();
+        let (mut outcome, mut count) = (
+            self.select(&mut text, &mut groups),
+            self.lines.selected_count(),
+        );
+        if text.is_binary {
+            (outcome, count) = (Ok(()), 0);
+        }
+        if let (Origin::Stdin, Some((extent, offset))) =
+            (origin, extent.zip(self.lines.offset_at_limit()))
+        {
+            outcome = outcome.and_then(|()| extent.seek(offset));
+        }
         self.has_selected |= count > 0;
-        if groups.has_withheld {
+        if groups.has_withheld && options.binary_files() == BinaryFiles::Binary {
             self.printer.output.flush();
             Failure::new(&place, "binary file matches").report();
         }

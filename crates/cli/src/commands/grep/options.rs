@@ -3,10 +3,11 @@
 use std::ffi::OsString;
 use std::path::PathBuf;
 
-use clap::ArgAction;
+use clap::{ArgAction, ValueEnum};
 
 use super::colors::When;
-use crate::input::WORDS_HELP;
+use super::filters::Filters;
+use crate::input::{Storage, WORDS_HELP};
 use crate::list::ListOptions;
 use crate::matching::MatchingOptions;
 
@@ -17,7 +18,7 @@ dictomata grep [OPTIONS] (-e WORD | -f WORDS)... [TEXT]...
 
 const AFTER_HELP: &str = "\
 The output is that of GNU 'grep -F'. Here -a names a saved matcher, so grep's -a is --text. Blank
-lines of a list are skipped, gzip is unpacked, and -i and -w follow Unicode in every locale.
+lines of a list are skipped, texts are unpacked, and -i and -w follow Unicode in every locale.
 
 Examples:
   dictomata grep -n -f names.txt story.txt
@@ -31,6 +32,8 @@ gives 0 even after an error.";
 #[derive(clap::Args)]
 #[command(override_usage = USAGE, after_help = AFTER_HELP)]
 #[command(disable_help_flag = true, args_override_self = true)]
+#[command(display_name = "dictomata grep", version)]
+#[command(mut_arg("ignore_case", |flag| flag.short_alias('y')))]
 #[command(mut_arg("whole_words", |flag| flag.alias("word-regexp")))]
 pub(crate) struct Grep {
     /// A word to find, or several on lines of their own; may be repeated
@@ -47,6 +50,14 @@ pub(crate) struct Grep {
 
     #[command(flatten)]
     pub(super) matching: MatchingOptions,
+
+    /// Undo an earlier -i
+    #[arg(long, overrides_with_all = ["ignore_case", "ignore_ascii_case"])]
+    no_ignore_case: bool,
+
+    /// Lines end with a zero byte, in the texts and in the output
+    #[arg(short = 'z', long)]
+    pub(super) null_data: bool,
 
     /// Find whole lines only
     #[arg(short = 'x', long, alias = "line-regexp")]
@@ -100,6 +111,14 @@ pub(crate) struct Grep {
     #[arg(short = 'h', long)]
     pub(super) no_filename: bool,
 
+    /// The name of standard input
+    #[arg(long, value_name = "NAME")]
+    pub(super) label: Option<PathBuf>,
+
+    /// Align the numbers, and put a tab before each line's text
+    #[arg(short = 'T', long)]
+    pub(super) initial_tab: bool,
+
     /// End each name with a zero byte
     #[arg(short = 'Z', long)]
     pub(super) null: bool,
@@ -112,9 +131,17 @@ pub(crate) struct Grep {
     #[arg(short = 'B', long, value_name = "N")]
     before_context: Option<usize>,
 
-    /// Print N lines before and after each selected line
+    /// Print N lines before and after each selected line; -N does too
     #[arg(short = 'C', long, value_name = "N")]
     context: Option<usize>,
+
+    /// What stands between lines that are not neighbours
+    #[arg(long, value_name = "STRING", default_value = "--")]
+    pub(super) group_separator: OsString,
+
+    /// Put nothing between them
+    #[arg(long, overrides_with = "group_separator")]
+    no_group_separator: bool,
 
     /// Colour the output, as GREP_COLORS says
     #[arg(long, alias = "colour", value_name = "WHEN", ignore_case = true)]
@@ -122,16 +149,42 @@ pub(crate) struct Grep {
     pub(super) color: Option<When>,
 
     /// Search directories, and with no TEXT the working directory
-    #[arg(short, long)]
-    pub(super) recursive: bool,
+    #[arg(short, long, overrides_with = "directories")]
+    recursive: bool,
+
+    /// As -r, and follow symbolic links
+    #[arg(short = 'R', long, overrides_with = "directories")]
+    pub(super) dereference_recursive: bool,
+
+    /// What to do with a directory
+    #[arg(short = 'd', long, value_name = "ACTION")]
+    directories: Option<Directories>,
+
+    /// What to do with a device or a pipe [default: read it if it is an operand]
+    #[arg(short = 'D', long, value_name = "ACTION")]
+    pub(super) devices: Option<Devices>,
+
+    #[command(flatten)]
+    pub(super) filters: Filters,
+
+    /// What a text with a zero byte counts as [default: binary]
+    #[arg(long, value_name = "TYPE")]
+    binary_files: Option<BinaryFiles>,
 
     /// Print the lines of binary files too
-    #[arg(long)]
-    pub(super) text: bool,
+    #[arg(long, overrides_with_all = ["binary_files", "skips_binary"])]
+    text: bool,
 
-    /// Search the bytes as they are: do not unpack gzip or refuse UTF-16
-    #[arg(long)]
-    pub(super) raw: bool,
+    /// Take binary files to have no match
+    #[arg(short = 'I', overrides_with = "binary_files")]
+    skips_binary: bool,
+
+    #[command(flatten)]
+    pub(super) storage: Storage,
+
+    /// Changes nothing: a carriage return is always kept
+    #[arg(short = 'U', long)]
+    binary: bool,
 
     /// Changes nothing: words are always fixed strings
     #[arg(short = 'F', long)]
@@ -153,6 +206,26 @@ pub(crate) struct Grep {
     pub(super) list_options: ListOptions,
 }
 
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub(super) enum Directories {
+    Read,
+    Recurse,
+    Skip,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub(super) enum Devices {
+    Read,
+    Skip,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub(super) enum BinaryFiles {
+    Binary,
+    Text,
+    WithoutMatch,
+}
+
 /// What is printed for a text.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Report {
@@ -164,6 +237,21 @@ pub(super) enum Report {
 }
 
 impl Grep {
+    pub(super) fn directories(&self) -> Directories {
+        match self.recursive || self.dereference_recursive {
+            true => Directories::Recurse,
+            false => self.directories.unwrap_or(Directories::Read),
+        }
+    }
+
+    pub(super) fn binary_files(&self) -> BinaryFiles {
+        match self {
+            Self { text: true, .. } => BinaryFiles::Text,
+            _ if self.skips_binary => BinaryFiles::WithoutMatch,
+            _ => self.binary_files.unwrap_or(BinaryFiles::Binary),
+        }
+    }
+
     pub(super) fn report(&self) -> Report {
         match self {
             Self { quiet: true, .. } => Report::Nothing,
@@ -199,8 +287,9 @@ impl Grep {
         }
     }
 
-    /// Whether `--` stands between lines that are not neighbours. A context of 0 asks for it too.
+    /// Whether a separator stands between lines that are not neighbours. A context of 0 asks for it too.
     pub(super) fn separates_groups(&self) -> bool {
         (self.context.or(self.before_context).or(self.after_context)).is_some()
+            && !self.no_group_separator
     }
 }

@@ -5,7 +5,7 @@ use std::env;
 use dictomata::{MatchKind, Matcher};
 
 use super::colors::{Colors, Role};
-use super::options::Grep;
+use super::options::{BinaryFiles, Grep};
 use crate::output::Output;
 
 /// What may stand before a line.
@@ -26,6 +26,9 @@ pub(super) struct Printer<'a> {
     colors: Colors,
     /// Whether bytes that are not UTF-8 count as binary.
     needs_utf8: bool,
+    /// What ends a line, and how many places a number takes at least.
+    terminator: u8,
+    number_width: usize,
     pub(super) output: &'a mut Output,
 }
 
@@ -35,9 +38,23 @@ impl<'a> Printer<'a> {
             options,
             matcher,
             colors: Colors::new(options.color, options.invert_match),
-            needs_utf8: !options.text && locale_is_utf8(),
+            needs_utf8: options.binary_files() != BinaryFiles::Text && locale_is_utf8(),
+            terminator: if options.null_data { 0 } else { b'\n' },
+            number_width: 0,
             output,
         }
+    }
+
+    /// With -T, makes room for the numbers in a text of `len` bytes, or of any length.
+    pub(super) fn align_for(&mut self, len: Option<u64>) {
+        let most = len.map_or(i64::MAX as u64, |len| {
+            len + u64::from(self.options.line_number)
+        });
+        self.number_width = if self.options.initial_tab {
+            most.to_string().len()
+        } else {
+            0
+        };
     }
 
     /// Prints a line, given without its newline, or with -o its matches.
@@ -51,7 +68,7 @@ impl<'a> Printer<'a> {
             };
         }
         self.check(line)?;
-        self.head(head);
+        self.head(head, line);
         let (colors, mut printed) = (self.colors.of(head.role), 0);
         if has_matches && colors.matches.is_set() {
             for found in self.matcher.find_iter(line, MatchKind::LeftmostLongest) {
@@ -69,7 +86,9 @@ impl<'a> Printer<'a> {
             }
             printed += rest.len();
         }
-        self.output.long_bytes(&line[printed..]).end_line();
+        self.output
+            .long_bytes(&line[printed..])
+            .end_with(self.terminator);
         Ok(())
     }
 
@@ -78,19 +97,23 @@ impl<'a> Printer<'a> {
             let (word, byte_offset) =
                 (&line[found.span()], head.byte_offset + found.start() as u64);
             self.check(word)?;
-            self.head(Head {
-                byte_offset,
-                ..head
-            });
+            self.head(
+                Head {
+                    byte_offset,
+                    ..head
+                },
+                word,
+            );
             let color = &self.colors.of(head.role).matches;
             color.paint(self.output, |output| output.bytes(word));
-            self.output.end_line();
+            self.output.end_with(self.terminator);
         }
         Ok(())
     }
 
     pub(super) fn group_separator(&mut self) {
-        (self.colors.separator).paint(self.output, |output| output.bytes(b"--"));
+        let separator = self.options.group_separator.as_encoded_bytes();
+        (self.colors.separator).paint(self.output, |output| output.bytes(separator));
         self.output.end_line();
     }
 
@@ -113,18 +136,25 @@ impl<'a> Printer<'a> {
     }
 
     #[inline]
-    fn head(&mut self, head: Head) {
+    fn head(&mut self, head: Head, line: &[u8]) {
+        let width = self.number_width;
         if let Some(name) = head.name {
             self.name_field(name, head.role);
         }
         if let Some(number) = head.line_number {
-            (self.colors.line_number).paint(self.output, |output| output.number64(number));
+            (self.colors.line_number).paint(self.output, |output| padded(number, width, output));
             self.separator(head.role);
         }
         if self.options.byte_offset {
-            (self.colors.byte_offset)
-                .paint(self.output, |output| output.number64(head.byte_offset));
+            (self.colors.byte_offset).paint(self.output, |output| {
+                padded(head.byte_offset, width, output)
+            });
             self.separator(head.role);
+        }
+        let has_head =
+            head.name.is_some() || head.line_number.is_some() || self.options.byte_offset;
+        if self.options.initial_tab && has_head && !line.is_empty() {
+            self.output.tab();
         }
     }
 
@@ -140,6 +170,14 @@ impl<'a> Printer<'a> {
     #[inline]
     fn separator(&mut self, role: Role) {
         (self.colors.separator).paint(self.output, |output| output.bytes(&[role as u8]));
+    }
+}
+
+#[inline]
+fn padded(number: u64, width: usize, output: &mut Output) -> &mut Output {
+    match width {
+        0 => output.number64(number),
+        _ => output.bytes(format!("{number:width$}").as_bytes()),
     }
 }
 

@@ -1,39 +1,15 @@
-//! Turns operands into texts: walks directories, names what it finds, and opens it.
+//! Names a text, and opens it.
 
-use std::fs::{self, File};
-use std::io::{self, Read};
-use std::path::{Path, PathBuf};
+use std::fs::{File, Metadata};
+use std::io::{self, Read, Seek, SeekFrom};
+use std::path::Path;
+use std::sync::Arc;
 
-use dictomata::Text;
 use same_file::Handle;
-use walkdir::WalkDir;
 
-use crate::input::{self, read_some};
-use crate::status::Failure;
-
-/// The files under `directory`, in the order the system lists them. Like grep, this passes over
-/// links, devices and pipes. `None` is the working directory, whose files get no `./`.
-pub(super) fn walk(directory: Option<&Path>) -> impl Iterator<Item = Result<PathBuf, Failure>> {
-    let shown = move |path: &Path| match (directory, path.strip_prefix(".")) {
-        (None, Ok(inner)) if inner != Path::new("") => inner.to_owned(),
-        _ => path.to_owned(),
-    };
-    let mut root = directory.unwrap_or(Path::new("."));
-    if root.as_os_str().as_encoded_bytes().ends_with(b"//") {
-        root = root.components().as_path();
-    }
-    let entries = WalkDir::new(root).into_iter();
-    entries.filter_map(move |entry| match entry {
-        Ok(entry) => (entry.file_type().is_file()).then(|| Ok(shown(entry.path()))),
-        Err(error) => {
-            let place = shown(error.path().unwrap_or(root));
-            Some(Err(match error.io_error() {
-                Some(cause) => Failure::new(place.display(), cause),
-                None => Failure::new(place.display(), error),
-            }))
-        }
-    })
-}
+use super::options::Grep;
+use crate::input::{self, Opened, Reader, read_some};
+use crate::output::FEEDS_ITSELF;
 
 /// Where a text comes from. A walk can find a file called `-`, which is not standard input.
 #[derive(Clone, Copy)]
@@ -50,36 +26,46 @@ impl<'p> Origin<'p> {
         }
     }
 
-    pub(super) fn name(self) -> &'p Path {
+    pub(super) fn name(self, label: Option<&'p Path>) -> &'p Path {
         match self {
-            Self::Stdin => Path::new("(standard input)"),
+            Self::Stdin => label.unwrap_or(Path::new("(standard input)")),
             Self::File(path) => path,
         }
     }
 
     /// Refuses the file `output`, in which the search would go on finding what it has printed.
-    pub(super) fn open(self, is_raw: bool, output: Option<&Handle>) -> io::Result<Box<dyn Read>> {
-        let handle = match self {
+    pub(super) fn open(
+        self,
+        options: &Grep,
+        output: Option<&Handle>,
+    ) -> io::Result<(Reader, Option<Extent>)> {
+        let handle = Arc::new(match self {
             Self::Stdin => Handle::stdin()?,
             Self::File(path) => Handle::from_file(File::open(path)?)?,
-        };
+        });
         if output == Some(&handle) {
-            return Err(io::Error::other("input file is also the output"));
+            return Err(io::Error::other(FEEDS_ITSELF));
         }
-        let may_wait = !is_regular_file(&handle);
-        let reader = Box::new(HandleReader(handle));
-        // A directory opens, and fails when it is read; grep then still prints its count.
-        let reader: Box<dyn Read> = match is_raw || (may_wait && self.is_directory()) {
-            true => reader,
-            false => Box::new(Text::new(reader)?),
+        let metadata = handle.as_file().metadata().ok();
+        let source = Box::new(HandleReader(Arc::clone(&handle)));
+        let Some(metadata) = metadata.filter(Metadata::is_file) else {
+            // A directory opens, and fails when it is read; grep then still prints its count.
+            let text = if self.is_directory() {
+                Opened::raw(source)
+            } else {
+                options.storage.read(source, options.null_data)?
+            };
+            return Ok((text.reader, None));
         };
-        Ok(match may_wait {
-            true => reader,
-            false => Box::new(FullReads {
-                reader,
-                error: None,
-            }),
-        })
+        let start = handle.as_file().stream_position().unwrap_or(0);
+        let text = options.storage.read(source, options.null_data)?;
+        let extent = (text.is_verbatim).then(|| Extent {
+            handle,
+            start,
+            len: metadata.len(),
+        });
+        let (reader, error) = (text.reader, None);
+        Ok((Box::new(FullReads { reader, error }), extent))
     }
 
     pub(super) fn is_directory(self) -> bool {
@@ -87,16 +73,41 @@ impl<'p> Origin<'p> {
     }
 }
 
-/// Standard output, if it is a regular file.
-pub(super) fn output_file() -> Option<Handle> {
-    Handle::stdout().ok().filter(is_regular_file)
+/// Where a text lies in a regular file whose very bytes it has.
+pub(super) struct Extent {
+    handle: Arc<Handle>,
+    start: u64,
+    pub(super) len: u64,
 }
 
-fn is_regular_file(handle: &Handle) -> bool {
-    (handle.as_file().metadata().as_ref()).is_ok_and(fs::Metadata::is_file)
+impl Extent {
+    /// Leaves the file at `offset` in the text, for the next program that reads it.
+    pub(super) fn seek(&self, offset: u64) -> io::Result<()> {
+        let place = SeekFrom::Start((self.start + offset).min(self.len));
+        self.handle.as_file().seek(place).map(drop)
+    }
 }
 
-struct HandleReader(Handle);
+/// Fails at the read that brings a zero byte, and notes that.
+pub(super) struct UntilBinary<R> {
+    pub(super) reader: R,
+    pub(super) is_on: bool,
+    pub(super) is_binary: bool,
+}
+
+impl<R: Read> Read for UntilBinary<R> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let len = self.reader.read(buffer)?;
+        self.is_binary = self.is_on && memchr::memchr(0, &buffer[..len]).is_some();
+        if self.is_binary {
+            Err(io::ErrorKind::InvalidData.into())
+        } else {
+            Ok(len)
+        }
+    }
+}
+
+struct HandleReader(Arc<Handle>);
 
 impl Read for HandleReader {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
@@ -106,7 +117,7 @@ impl Read for HandleReader {
 
 /// Fills each buffer, as GNU grep's reads of a file do, so that both find a zero byte as early.
 struct FullReads {
-    reader: Box<dyn Read>,
+    reader: Reader,
     /// A read failed after others had brought lines, which are searched first.
     error: Option<io::Error>,
 }

@@ -5,9 +5,13 @@ use std::ffi::OsString;
 use dictomata::Matcher;
 
 use super::options::{Grep, Report};
+use crate::list::Purpose;
 use crate::matching::Matching;
-use crate::source;
 use crate::status::Failure;
+use crate::{source, words};
+
+/// For someone who has typed `-a` as in GNU grep.
+pub(crate) const NOT_TEXT: &str = "here -a names a saved matcher; for grep's -a, type --text";
 
 /// Words up to this length are few, and are found inside many others.
 const SHORT_WORD: usize = 2;
@@ -22,34 +26,50 @@ impl Grep {
         self.operands.split_at_checked(1).ok_or_else(missing)
     }
 
-    pub(super) fn matcher(&self, typed: &[OsString]) -> Result<Matcher, Failure> {
+    /// The matcher, and whether the empty word is listed too.
+    pub(super) fn matcher(&self, typed: &[OsString]) -> Result<(Matcher, bool), Failure> {
         let matching = self.matching.read(&self.list_options)?;
         if let Some(path) = &self.saved {
-            return source::open_saved(path, &self.list_options, &matching);
+            let saved = source::open_saved(path, &self.list_options, &matching);
+            return saved
+                .map(|own| (own, false))
+                .map_err(|failure| failure.with_advice(NOT_TEXT));
         }
         let typed = (typed.iter().map(|words| words.as_encoded_bytes()))
             .flat_map(|words| words.split(|&byte| byte == b'\n'));
-        if typed.clone().any(<[u8]>::is_empty) {
-            let cause = "a word is empty; to select every line, use -v with an empty list";
-            return Err(Failure::new("-e", cause));
-        }
         // The list options are for the lists, if there are any.
-        let typed = match self.lists.is_empty() {
-            true => source::typed_words(typed, &self.list_options)?,
+        let typed: Vec<_> = match self.lists.is_empty() {
+            true => {
+                words::check_options_for_typed(&self.list_options)?;
+                typed
+                    .map(|word| words::typed(word, &self.list_options))
+                    .collect::<Result<_, _>>()?
+            }
             false => typed.map(<[u8]>::to_vec).collect(),
+        };
+        let purpose = Purpose {
+            compares_lines: self.whole_lines,
+            ..matching.purpose()
         };
         let lists = self
             .lists
             .iter()
-            .map(|path| self.list_options.read_to_match(path, matching.normalizes()));
+            .map(|path| self.list_options.read(path, purpose));
         let lists = lists.collect::<Result<Vec<_>, _>>()?;
         let listed = lists.iter().flat_map(|list| list.iter());
         let mut words = Vec::from_iter(typed.iter().map(Vec::as_slice).chain(listed));
+        let has_empty_word = words.iter().any(|word| word.is_empty());
+        // A carriage return is no nucleotide code.
+        words.retain(|word| {
+            !word.is_empty() && !(matching.needs_nucleotides() && word.ends_with(b"\r"))
+        });
         if !self.needs_every_word() && matching.finds_words_inside_words() {
             drop_redundant(&matching, &mut words);
         }
         let compiled = matching.compile(words.iter().map(|&word| (word, None)));
-        compiled.map_err(|error| Failure::new("the words", error))
+        compiled
+            .map(|own| (own, has_empty_word))
+            .map_err(|error| Failure::new("the words", error))
     }
 
     /// Whether it matters which words a line holds, and not only that it holds one.

@@ -7,19 +7,14 @@ use acyclic::WordSet;
 use super::print::print_words;
 use super::stream;
 use crate::exchange::{FILE_HELP, Import};
-use crate::input::{self, WORDS_HELP};
-use crate::list::StrandedList;
 use crate::output::Output;
+use crate::saving::{self, SAVED_HELP};
 use crate::status::{Failure, InFile, Status};
-
-const SAVED_HELP: &str =
-    "The file to write; an old one is replaced only once the new one is complete";
+use crate::stranded::StrandedWords;
+use crate::texts;
 
 #[derive(clap::Args)]
 pub(super) struct Build {
-    #[arg(help = WORDS_HELP)]
-    words: PathBuf,
-
     #[arg(short = 'o', long = "output", help = SAVED_HELP)]
     saved: PathBuf,
 
@@ -28,21 +23,22 @@ pub(super) struct Build {
     sorted: bool,
 
     #[command(flatten)]
-    options: StrandedList,
+    list: StrandedWords,
 }
 
 impl Build {
-    pub(super) fn run(&self) -> Result<Status, Failure> {
-        let path = &self.words;
-        input::check_not_overwritten(path, &self.saved)?;
-        let set = if !self.sorted {
-            WordSet::new(self.options.read(path)?.iter()).in_file(path)
-        } else if self.options.is_default() {
-            stream::build(path).in_file(path)
-        } else {
-            WordSet::from_sorted(self.options.read(path)?.iter()).in_file(path)
+    pub(super) fn run(&self, output: &mut Output) -> Result<Status, Failure> {
+        let words = self.list.words();
+        saving::check(words.lists(), &self.saved)?;
+        let set = match words.only_list() {
+            _ if !self.sorted => WordSet::new(self.list.read()?.iter()).in_file(words.place()),
+            Some(path) if self.list.has_no_options() => {
+                texts::announce("reading", path);
+                stream::build(path).in_file(path)
+            }
+            _ => WordSet::from_sorted(self.list.read()?.iter()).in_file(words.place()),
         };
-        save(&set?, &self.saved)
+        save(&set?, &self.saved, output)
     }
 }
 
@@ -59,10 +55,10 @@ pub(super) struct FromAutomaton {
 }
 
 impl FromAutomaton {
-    pub(super) fn run(&self) -> Result<Status, Failure> {
-        input::check_not_overwritten(&self.file, &self.saved)?;
+    pub(super) fn run(&self, output: &mut Output) -> Result<Status, Failure> {
+        saving::check([self.file.as_path()], &self.saved)?;
         let set = WordSet::from_dfa(&self.import.read_dfa(&self.file)?).in_file(&self.file)?;
-        save(&set, &self.saved)
+        save(&set, &self.saved, output)
     }
 }
 
@@ -90,12 +86,12 @@ impl Combine {
         let open = |path: &Path| WordSet::open(path).in_file(path);
         let set = combine(&open(&self.first)?, &open(&self.second)?).in_file(&self.first)?;
         match &self.saved {
-            Some(saved) => save(&set, saved),
+            Some(saved) => saving::check([], saved).and_then(|()| save(&set, saved, output)),
             None => Ok(print_words(set.iter(), output)),
         }
     }
 }
 
-fn save(set: &WordSet, path: &Path) -> Result<Status, Failure> {
-    set.save(path).in_file(path).map(|()| Status::Success)
+fn save(set: &WordSet, path: &Path, output: &mut Output) -> Result<Status, Failure> {
+    saving::save(path, |path| set.save(path), || set.to_bytes(), output).map(|()| Status::Success)
 }

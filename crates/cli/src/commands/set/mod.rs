@@ -79,8 +79,8 @@ enum Action {
 impl Set {
     pub(crate) fn run(&self, output: &mut Output) -> Result<Status, Failure> {
         match &self.action {
-            Action::Build(build) => build.run(),
-            Action::FromAutomaton(from) => from.run(),
+            Action::Build(build) => build.run(output),
+            Action::FromAutomaton(from) => from.run(output),
             Action::Contains(contains) => contains.run(output),
             Action::Rank(rank) => rank.run(output),
             Action::Word(word) => word.run(output),

@@ -7,9 +7,10 @@ use std::path::PathBuf;
 use acyclic::WordSet;
 
 use super::print::{print_word, print_words, status};
-use crate::list::ListOptions;
+use crate::list::{ListOptions, Purpose};
 use crate::output::Output;
 use crate::status::{Failure, InFile, Status};
+use crate::words::{self, Words};
 
 #[derive(clap::Args)]
 struct Saved {
@@ -26,29 +27,21 @@ impl Saved {
 #[derive(clap::Args)]
 struct Queries {
     /// The words to look up
-    #[arg(value_name = "WORD", required_unless_present = "list")]
-    words: Vec<OsString>,
+    #[arg(value_name = "WORD", required_unless_present_any = words::IDS)]
+    operands: Vec<OsString>,
 
-    /// Look up the words of this list, one a line; '-' is standard input
-    #[arg(
-        short = 'f',
-        long = "file",
-        value_name = "WORDS",
-        conflicts_with = "words"
-    )]
-    list: Option<PathBuf>,
+    #[command(flatten)]
+    others: Words,
 }
 
 impl Queries {
     /// Calls `look_up` on every word, and succeeds if it finds them all.
     fn run(&self, mut look_up: impl FnMut(&[u8]) -> bool) -> Result<Status, Failure> {
-        let list = self
-            .list
-            .as_ref()
-            .map(|path| ListOptions::default().read(path))
-            .transpose()?;
-        let typed = self.words.iter().map(|word| word.as_encoded_bytes());
-        let words = typed.chain(list.iter().flat_map(|list| list.iter()));
+        let options = ListOptions::default();
+        let read = |path: &std::path::Path| options.read(path, Purpose::default());
+        let list = (self.others).read(&options, read, |word| Ok([word].into_iter().collect()))?;
+        let typed = self.operands.iter().map(|word| word.as_encoded_bytes());
+        let words = typed.chain(&list);
         Ok(status(words.filter(|word| !look_up(word)).count() == 0))
     }
 }

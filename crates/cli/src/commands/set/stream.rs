@@ -57,6 +57,9 @@ fn check_head(path: &Path, head: &[u8]) -> Result<(), Box<dyn Error>> {
     };
     match Format::from_path(path) {
         named if is_fasta || named == Some(Format::Fasta) => Err(FASTA_ADVICE.into()),
+        Some(Format::Json) => {
+            Err("JSON is not streamed; add --list-format json, or leave --sorted out".into())
+        }
         Some(Format::Table) if lines.iter().any(|byte| b",;\t\"".contains(byte)) => {
             Err(TABLE_ADVICE.into())
         }

@@ -69,7 +69,14 @@ fn flags_on_every_kind_of_operand() {
         |-cv|-cx|-co|-lv|-Lv|-qv|-qs|-qL|-lc|-lL|-Ll|-hH|-Hh|-onb|-oiw|-ov|-ovC1|-xw|-xi|-nn|-cm2|-cvm2\
         |-m1 -A3|-vm2 -A2|-Lm0|-cm0|-A2 -C0|-C2 -B0|-C3 -C1|--text|--text -nb|--text -c|-Zl|-ZHn|-Zc\
         |--color|--color=never|--color=always -nbC1|--color=always -vC1|--color=always -oH\
-        |--color=always -c|--colour=always -l|--color=always -m1 -A4|--line-buffered";
+        |--color=always -c|--colour=always -l|--color=always -m1 -A4|--line-buffered\
+        |-z|-zc|-zob|-zv|-znC1|-R|-I|-Ic|-IL|-I --text|--text -I|--binary-files=text|--binary-files=without-match -l\
+        |-1|-n2|-12n|-1 -A0|-U|-y|-i --no-ignore-case|--no-ignore-case -i|-T|-Tnb|-THo|-TnC1 --color=always\
+        |-d skip|-d recurse|-r -d skip|-d read|-D skip|--label=in -H|-C1 --group-separator=::\
+        |-C1 --group-separator=|-C1 --no-group-separator|--no-group-separator -C1 --group-separator x\
+        |-r --include=a|-r --exclude=[^t]*|-r --exclude=* --include=?|-r --include=t* --exclude=text\
+        |-r --exclude-dir=inner/|-r --exclude-dir=tree|--inv --line-n|--ign --max 1|--word|--word-r|-e=b|-ie=\
+        |--regexp=|--regexp= -w|--regexp= -xc|--regexp= -v|--regexp= -onb|--regexp= -vc";
     let operands = "text|text other empty -|binary text|missing text tree/ missing";
     for flags in flags.split('|') {
         for operands in operands.split('|') {
@@ -95,6 +102,10 @@ fn flags_on_every_kind_of_operand() {
         "-w -e ve -e na -e t",
         "--regexp=he --word-regexp --line-number --max-count=1",
         "--line-regexp --silent he",
+        "-e he\n -c",
+        "-R he tree",
+        "-r he tree/a --exclude tree/a",
+        "-D skip he /dev/null -c",
     ] {
         compare(&sandbox, arguments, &[UTF8]);
     }
@@ -144,6 +155,12 @@ fn random_flags(rng: &mut Rng) -> String {
         ("-l", 20),
         ("-L", 20),
         ("-H", 5),
+        ("-T", 8),
+        ("-z", 8),
+        ("-2", 10),
+        ("--regexp=", 10),
+        ("--no-ignore-case", 8),
+        ("--no-group-separator", 8),
         ("--color=always", 4),
     ] {
         if rng.u8(..one_in) == 0 {
@@ -175,11 +192,22 @@ fn random_flags_words_and_texts() {
             .iter()
             .map(|&len| random_string(&mut rng, "aabbAé-", len) + "\n");
         sandbox.write("words", String::from_iter(words));
+        let flags = random_flags(&mut rng);
         for name in ["text", "second"] {
             let len = rng.usize(..80);
-            sandbox.write(name, random_string(&mut rng, "aabbABéÉ_- \n\n\n\n", len));
+            sandbox.write(
+                name,
+                random_string(
+                    &mut rng,
+                    if flags.contains("-z") {
+                        "aabbABé_- \n\0\0\0"
+                    } else {
+                        "aabbABéÉ_- \n\n\n\n"
+                    },
+                    len,
+                ),
+            );
         }
-        let flags = random_flags(&mut rng);
         let operands = ["", "text", "text second"][rng.usize(..3)];
         compare(&sandbox, &format!("{flags} -f words {operands}"), &[UTF8]);
     }

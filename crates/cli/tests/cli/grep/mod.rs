@@ -30,10 +30,22 @@ fn an_empty_list_matches_nothing() {
 fn bad_sources_are_named() {
     let sandbox = Sandbox::new();
     sandbox.fails("grep", "grep: no words");
-    sandbox.fails("grep -e ", "-e: a word is empty");
-    sandbox.fails("grep -e he\n", "-e: a word is empty");
     sandbox.fails("grep -f -", "standard input: it cannot hold both");
-    sandbox.fails("grep -a words", "words: ");
+    for arguments in [
+        "-a words",
+        "-a he text",
+        "-ai he text",
+        "-a -e he text",
+        "he text -a",
+        "-e he -a text",
+    ] {
+        let run = sandbox.run(&format!("grep {arguments}"));
+        assert!(
+            run.status == 2 && run.stderr.ends_with("type --text\n"),
+            "{arguments}: {}",
+            run.stderr
+        );
+    }
 }
 
 #[test]
@@ -59,7 +71,7 @@ fn no_match_crosses_the_end_of_a_line() {
 }
 
 #[test]
-fn gzip_is_unpacked_and_utf16_refused_unless_raw() {
+fn gzip_is_unpacked_and_utf16_converted_unless_raw() {
     let sandbox = Sandbox::new();
     let mut packer = GzEncoder::new(Vec::new(), Compression::default());
     packer.write_all(b"no\nushers\n").unwrap();
@@ -73,7 +85,7 @@ fn gzip_is_unpacked_and_utf16_refused_unless_raw() {
     assert_eq!(run.stderr, "dictomata: cut: the gzip data is cut short\n");
 
     sandbox.write("wide", b"\xff\xfeh\0e\0\n\0");
-    sandbox.fails("grep he wide", "wide: the text is UTF-16LE");
+    assert_eq!(sandbox.stdout("grep he wide"), "he\n");
     assert_eq!(sandbox.stdout("grep --raw -c h wide"), "1\n");
 }
 
@@ -130,5 +142,39 @@ fn whole_lines_are_told_from_lines_with_the_same_outline() {
     for step in [7, 1_001] {
         sandbox.write("words", lines(step));
         assert_eq!(sandbox.stdout("grep -x -f words"), lines(step));
+    }
+}
+
+#[test]
+fn a_file_has_no_line_that_it_lacks() {
+    let sandbox = Sandbox::new();
+    sandbox.write("old", "\u{feff}he\r\n\r\nshe\n\nhers\r\n");
+    let run = sandbox.run("grep -vxf old old");
+    assert_eq!((run.status, &*run.stdout), (1, ""));
+    sandbox.write("text", "he\nnew\r\nhers\r\n");
+    assert_eq!(sandbox.stdout("grep -vxf old"), "new\r\n");
+}
+
+#[test]
+fn word_in_full_takes_a_word() {
+    assert_eq!(
+        Sandbox::new().stdout("grep --word he --word=x text"),
+        "ushers\n"
+    );
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn after_the_limit_standard_input_is_left_after_the_last_match() {
+    let sandbox = Sandbox::new();
+    sandbox.write("text", "skip\nhe\nno\nshe\nrest\nhers");
+    for (flags, expected) in [
+        ("-m2", "he\nshe\n-rest\nhers"),
+        ("-m1 -A1", "he\nno\n-no\nshe\nrest\nhers"),
+        ("-cvm1", "1\n-she\nrest\nhers"),
+        ("-cm3", "3\n-"),
+    ] {
+        let line = format!("{{ read first; \"$0\" grep {flags} he; printf -- -; cat; }} <text");
+        assert_eq!(sandbox.shell(&line).stdout, expected, "{flags}");
     }
 }

@@ -5,6 +5,8 @@ use std::ops::Range;
 
 use memchr::{memchr, memrchr};
 
+use super::newlines::Newlines;
+
 /// As much as GNU grep reads at once, so that both take the same files for binary from the start.
 /// It also stays in the cache between the read and the search.
 const READ_LEN: usize = 96 * 1024;
@@ -19,6 +21,7 @@ pub(super) struct LineBuffer {
     /// The lines that the last `advance` brought. Context lies before them, part of a line after.
     fresh: Range<usize>,
     filled: usize,
+    newlines: Newlines,
     /// Whether a zero byte makes the text binary.
     detects_binary: bool,
     is_binary: bool,
@@ -27,10 +30,11 @@ pub(super) struct LineBuffer {
 
 impl LineBuffer {
     /// Gets ready for another text.
-    pub(super) fn reset(&mut self, detects_binary: bool) {
+    pub(super) fn reset(&mut self, newlines: Newlines, detects_binary: bool) {
         *self = Self {
             bytes: std::mem::take(&mut self.bytes),
-            detects_binary,
+            newlines,
+            detects_binary: detects_binary && newlines.0 != 0,
             ..Self::default()
         };
     }
@@ -64,13 +68,13 @@ impl LineBuffer {
                     *byte = if *byte == 0 { b'\n' } else { *byte };
                 }
             }
-            if let Some(last) = memrchr(b'\n', new) {
+            if let Some(last) = memrchr(self.newlines.0, new) {
                 self.fresh.end = start + last + 1;
             }
         }
         if self.has_ended && self.fresh.end < self.filled {
             // The read that met the end had room, so the last line's newline does.
-            self.bytes[self.filled] = b'\n';
+            self.bytes[self.filled] = self.newlines.0;
             self.filled += 1;
             self.fresh.end = self.filled;
         }

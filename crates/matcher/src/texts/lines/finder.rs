@@ -7,7 +7,7 @@
 use std::ops::Range;
 
 use super::fingerprints::Fingerprints;
-use super::newlines;
+use super::newlines::Newlines;
 use crate::{MatchKind, Matcher, WordId};
 
 /// The share of the text in matching lines from which asking line by line can pay.
@@ -19,9 +19,17 @@ const DENSE_MATCHES: usize = 4;
 /// With more words than this, a sweep costs more than a look at the fingerprint of each line.
 const FEW_WORDS: usize = 64;
 
+/// What makes a line one that holds a word.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Rules {
+    pub(super) whole_lines: bool,
+    pub(super) has_empty_word: bool,
+    pub(super) newlines: Newlines,
+}
+
 pub(super) struct LineFinder<'m> {
     matcher: &'m Matcher,
-    whole_lines: bool,
+    rules: Rules,
     /// For whole lines, if a match has the very bytes of its word.
     fingerprints: Option<Fingerprints>,
     /// A word with a newline, or with a space that is flexible, would match across lines in a sweep.
@@ -30,13 +38,14 @@ pub(super) struct LineFinder<'m> {
 }
 
 impl<'m> LineFinder<'m> {
-    pub(super) fn new(matcher: &'m Matcher, whole_lines: bool) -> Self {
+    pub(super) fn new(matcher: &'m Matcher, rules: Rules) -> Self {
         let words = (0..).map_while(|id| matcher.word(WordId::new(id)));
-        let fingerprints = (whole_lines && matcher.is_verbatim()).then(|| Fingerprints::new(words));
+        let fingerprints =
+            (rules.whole_lines && matcher.is_verbatim()).then(|| Fingerprints::new(words));
         Self {
             matcher,
-            whole_lines,
-            may_sweep: !matcher.searcher().may_cross_lines(),
+            rules,
+            may_sweep: !rules.has_empty_word && !matcher.searcher().may_cross(rules.newlines.0),
             is_dense: fingerprints.is_some() && matcher.word_count() > FEW_WORDS,
             fingerprints,
         }
@@ -56,14 +65,16 @@ impl<'m> LineFinder<'m> {
             visit(line)
         };
         if self.is_dense || !self.may_sweep {
-            newlines::each(text, from..text.len())
+            self.rules
+                .newlines
+                .each(text, from..text.len())
                 .filter(|line| self.is_match(&text[line.start..line.end - 1]))
                 .try_for_each(&mut visit)?;
-            self.is_dense = self.whole_lines || is_most(line_bytes, text.len() - from);
+            self.is_dense = self.rules.whole_lines || is_most(line_bytes, text.len() - from);
         } else {
             let match_count = self.sweep(text, from, &mut visit)?;
-            self.is_dense = match self.whole_lines {
-                true => match_count > newlines::count(&text[from..]),
+            self.is_dense = match self.rules.whole_lines {
+                true => match_count > self.rules.newlines.count(&text[from..]),
                 false => {
                     self.has_quick_is_match()
                         && is_most(line_bytes, text.len() - from)
@@ -86,12 +97,12 @@ impl<'m> LineFinder<'m> {
         for end in self.matcher.ends(&text[from..]) {
             let end = from + end;
             match_count += 1;
-            if end <= visited || (self.whole_lines && text[end] != b'\n') {
+            if end <= visited || (self.rules.whole_lines && text[end] != self.rules.newlines.0) {
                 continue;
             }
-            let line = newlines::start(text, end)..newlines::end(text, end);
+            let line = self.rules.newlines.start(text, end)..self.rules.newlines.end(text, end);
             visited = line.end;
-            if !self.whole_lines || self.is_match(&text[line.start..end]) {
+            if !self.rules.whole_lines || self.is_match(&text[line.start..end]) {
                 visit(line)?;
             }
         }
@@ -100,8 +111,17 @@ impl<'m> LineFinder<'m> {
 
     #[inline]
     fn is_match(&self, line: &[u8]) -> bool {
-        if !self.whole_lines {
-            return self.matcher.is_match(line);
+        let Rules {
+            whole_lines,
+            has_empty_word,
+            ..
+        } = self.rules;
+        if !whole_lines {
+            return has_empty_word && self.matcher.searcher().has_room_for_empty_word(line)
+                || self.matcher.is_match(line);
+        }
+        if line.is_empty() {
+            return has_empty_word;
         }
         if self
             .fingerprints

@@ -1,44 +1,60 @@
-//! Moving by lines in bytes that end with a newline. A line's range includes its newline.
+//! Moving by lines in bytes that end with a terminator. A line's range includes its terminator.
 
 use std::ops::Range;
 
 use memchr::{memchr, memchr_iter, memrchr};
 
-/// The start of the line that holds `text[at]`.
-#[inline]
-pub(super) fn start(text: &[u8], at: usize) -> usize {
-    memrchr(b'\n', &text[..at]).map_or(0, |newline| newline + 1)
-}
+/// The byte that ends lines.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) struct Newlines(pub(super) u8);
 
-/// The end of the line that holds `text[at]`.
-#[inline]
-pub(super) fn end(text: &[u8], at: usize) -> usize {
-    memchr(b'\n', &text[at..]).map_or(text.len(), |newline| at + newline + 1)
-}
-
-/// The start of the last `count` lines of `stretch`, or of all if there are fewer.
-#[inline]
-pub(super) fn last(text: &[u8], stretch: Range<usize>, count: usize) -> usize {
-    let mut at = stretch.end;
-    for _ in 0..count {
-        if at <= stretch.start {
-            break;
-        }
-        at = start(text, at - 1);
+impl Default for Newlines {
+    fn default() -> Self {
+        Self(b'\n')
     }
-    at
 }
 
-pub(super) fn count(text: &[u8]) -> usize {
-    memchr_iter(b'\n', text).count()
-}
+impl Newlines {
+    /// The start of the line that holds `text[at]`.
+    #[inline]
+    pub(super) fn start(self, text: &[u8], at: usize) -> usize {
+        memrchr(self.0, &text[..at]).map_or(0, |newline| newline + 1)
+    }
 
-#[inline]
-pub(super) fn each(text: &[u8], stretch: Range<usize>) -> impl Iterator<Item = Range<usize>> {
-    let mut at = stretch.start;
-    std::iter::from_fn(move || {
-        let line = at..(at < stretch.end).then(|| end(text, at))?;
-        at = line.end;
-        Some(line)
-    })
+    /// The end of the line that holds `text[at]`.
+    #[inline]
+    pub(super) fn end(self, text: &[u8], at: usize) -> usize {
+        memchr(self.0, &text[at..]).map_or(text.len(), |newline| at + newline + 1)
+    }
+
+    /// The start of the last `count` lines of `stretch`, or of all if there are fewer.
+    #[inline]
+    pub(super) fn last(self, text: &[u8], stretch: Range<usize>, count: usize) -> usize {
+        let mut at = stretch.end;
+        for _ in 0..count {
+            if at <= stretch.start {
+                break;
+            }
+            at = self.start(text, at - 1);
+        }
+        at
+    }
+
+    pub(super) fn count(self, text: &[u8]) -> usize {
+        memchr_iter(self.0, text).count()
+    }
+
+    #[inline]
+    pub(super) fn each(
+        self,
+        text: &[u8],
+        stretch: Range<usize>,
+    ) -> impl Iterator<Item = Range<usize>> {
+        let mut at = stretch.start;
+        std::iter::from_fn(move || {
+            let line = at..(at < stretch.end).then(|| self.end(text, at))?;
+            at = line.end;
+            Some(line)
+        })
+    }
 }

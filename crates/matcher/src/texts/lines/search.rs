@@ -4,8 +4,9 @@ use std::fmt;
 use std::io::{self, Read};
 
 use super::buffer::LineBuffer;
-use super::finder::LineFinder;
+use super::finder::{LineFinder, Rules};
 use super::line::Line;
+use super::newlines::Newlines;
 use super::selection::{Options, Selection};
 use crate::Matcher;
 
@@ -29,10 +30,11 @@ impl Matcher {
         LineSearch {
             matcher: self,
             options: Options::default(),
-            whole_lines: false,
+            rules: Rules::default(),
             finder: None,
             buffer: LineBuffer::default(),
             selected_count: 0,
+            selected_end: 0,
         }
     }
 }
@@ -46,17 +48,36 @@ impl Matcher {
 pub struct LineSearch<'m> {
     matcher: &'m Matcher,
     options: Options,
-    whole_lines: bool,
+    rules: Rules,
     /// Making it takes a pass over the words, so that waits until the options are set.
     finder: Option<LineFinder<'m>>,
     buffer: LineBuffer,
     selected_count: u64,
+    selected_end: u64,
 }
 
 impl LineSearch<'_> {
     /// Counts only a match that is the whole line.
     pub fn whole_lines(mut self, yes: bool) -> Self {
-        (self.whole_lines, self.finder) = (yes, None);
+        (self.rules.whole_lines, self.finder) = (yes, None);
+        self
+    }
+
+    /// Searches as if the empty word were listed too, which no matcher can hold. It is in every line, unless
+    /// only whole words or lines count.
+    pub fn empty_word(mut self, yes: bool) -> Self {
+        (self.rules.has_empty_word, self.finder) = (yes, None);
+        self
+    }
+
+    /// Ends lines with a zero byte in place of a line feed. No text is then binary.
+    pub fn null_data(mut self, yes: bool) -> Self {
+        let newlines = if yes {
+            Newlines(0)
+        } else {
+            Newlines::default()
+        };
+        (self.rules.newlines, self.options.newlines, self.finder) = (newlines, newlines, None);
         self
     }
 
@@ -74,7 +95,7 @@ impl LineSearch<'_> {
 
     /// Stops reading a text after this many selected lines, and the context after the last.
     pub fn limit(mut self, lines: u64) -> Self {
-        self.options.limit = Some(lines);
+        self.options.limit = Some(lines).filter(|&lines| lines < u64::MAX);
         self
     }
 
@@ -123,17 +144,23 @@ impl LineSearch<'_> {
         self.selected_count
     }
 
+    /// If the [limit](Self::limit) was reached in the last text, the offset just past its last selected line.
+    /// That counts a line feed even where the text ends without one.
+    pub fn offset_at_limit(&self) -> Option<u64> {
+        (self.options.limit == Some(self.selected_count)).then_some(self.selected_end)
+    }
+
     fn run<E: From<io::Error>>(
         &mut self,
         reader: &mut dyn Read,
         options: Options,
         visit: Option<impl FnMut(Line<'_>) -> Result<(), E>>,
     ) -> Result<u64, E> {
-        let finder =
-            (self.finder).get_or_insert_with(|| LineFinder::new(self.matcher, self.whole_lines));
+        let finder = (self.finder).get_or_insert_with(|| LineFinder::new(self.matcher, self.rules));
         let mut selection = Selection::new(options, visit);
         let outcome = selection.run(finder, &mut self.buffer, reader);
-        self.selected_count = selection.selected_count;
+        (self.selected_count, self.selected_end) =
+            (selection.selected_count, selection.selected_end);
         outcome.map(|()| self.selected_count)
     }
 }

@@ -6,7 +6,7 @@ use std::ops::Range;
 use super::buffer::LineBuffer;
 use super::finder::LineFinder;
 use super::line::{Line, LineRole};
-use super::newlines;
+use super::newlines::Newlines;
 
 #[derive(Clone, Copy, Default)]
 pub(super) struct Options {
@@ -16,6 +16,7 @@ pub(super) struct Options {
     pub(super) limit: Option<u64>,
     pub(super) line_numbers: bool,
     pub(super) detect_binary: bool,
+    pub(super) newlines: Newlines,
 }
 
 /// Why no more lines are selected.
@@ -31,6 +32,8 @@ pub(super) struct Selection<V> {
     visit: Option<V>,
     limit: u64,
     pub(super) selected_count: u64,
+    /// Where in the text the last selected line ends. Without a limit or a visitor it may lag.
+    pub(super) selected_end: u64,
     is_binary: bool,
     /// How many bytes of the text came before the buffer.
     origin: u64,
@@ -49,6 +52,7 @@ impl<V: FnMut(Line<'_>) -> Result<(), E>, E: From<io::Error>> Selection<V> {
             visit,
             limit: options.limit.unwrap_or(u64::MAX),
             selected_count: 0,
+            selected_end: 0,
             is_binary: false,
             origin: 0,
             passed: 0,
@@ -63,7 +67,7 @@ impl<V: FnMut(Line<'_>) -> Result<(), E>, E: From<io::Error>> Selection<V> {
         buffer: &mut LineBuffer,
         reader: &mut dyn Read,
     ) -> Result<(), E> {
-        buffer.reset(self.options.detect_binary);
+        buffer.reset(self.options.newlines, self.options.detect_binary);
         while buffer.advance(self.forget(buffer.lines()), reader)? {
             let text = buffer.lines();
             self.is_binary = buffer.is_binary();
@@ -81,7 +85,10 @@ impl<V: FnMut(Line<'_>) -> Result<(), E>, E: From<io::Error>> Selection<V> {
 
     /// Gives up the lines that cannot become context, and returns their length.
     fn forget(&mut self, text: &[u8]) -> usize {
-        let len = newlines::last(text, self.passed..text.len(), self.options.before);
+        let len = self
+            .options
+            .newlines
+            .last(text, self.passed..text.len(), self.options.before);
         self.count_lines(text, len);
         (self.origin, self.passed) = (self.origin + len as u64, 0);
         len
@@ -106,15 +113,20 @@ impl<V: FnMut(Line<'_>) -> Result<(), E>, E: From<io::Error>> Selection<V> {
     }
 
     fn select_each(&mut self, text: &[u8], stretch: Range<usize>) -> Result<(), Stop<E>> {
-        match self.visit {
-            Some(_) => newlines::each(text, stretch).try_for_each(|line| self.select(text, line)),
-            None => self.add_selected(newlines::count(&text[stretch])),
+        match self.visit.is_some() || self.options.limit.is_some() {
+            true => self
+                .options
+                .newlines
+                .each(text, stretch)
+                .try_for_each(|line| self.select(text, line)),
+            false => self.add_selected(self.options.newlines.count(&text[stretch])),
         }
     }
 
     #[inline]
     fn select(&mut self, text: &[u8], line: Range<usize>) -> Result<(), Stop<E>> {
         let within_limit = self.add_selected(1);
+        self.selected_end = self.origin + line.end as u64;
         if self.visit.is_some() {
             if self.options.before > 0 || self.options.after > 0 {
                 self.visit_context_before(text, line.start)
@@ -139,13 +151,23 @@ impl<V: FnMut(Line<'_>) -> Result<(), E>, E: From<io::Error>> Selection<V> {
     fn visit_context_before(&mut self, text: &[u8], start: usize) -> Result<(), E> {
         self.visit_owed_context(text, start)?;
         self.context_owed = self.options.after;
-        let first = newlines::last(text, self.passed..start, self.options.before);
-        newlines::each(text, first..start)
+        let first = self
+            .options
+            .newlines
+            .last(text, self.passed..start, self.options.before);
+        self.options
+            .newlines
+            .each(text, first..start)
             .try_for_each(|line| self.visit(text, line, LineRole::Before))
     }
 
     fn visit_owed_context(&mut self, text: &[u8], end: usize) -> Result<(), E> {
-        for line in newlines::each(text, self.passed..end).take(self.context_owed) {
+        for line in self
+            .options
+            .newlines
+            .each(text, self.passed..end)
+            .take(self.context_owed)
+        {
             self.visit(text, line, LineRole::After)?;
             self.context_owed -= 1;
         }
@@ -169,7 +191,7 @@ impl<V: FnMut(Line<'_>) -> Result<(), E>, E: From<io::Error>> Selection<V> {
     #[inline]
     fn count_lines(&mut self, text: &[u8], end: usize) {
         if self.options.line_numbers && self.passed < end {
-            self.line_number += newlines::count(&text[self.passed..end]) as u64;
+            self.line_number += self.options.newlines.count(&text[self.passed..end]) as u64;
         }
     }
 }
