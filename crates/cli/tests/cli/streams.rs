@@ -46,7 +46,7 @@ fn damaged_gzip_is_an_error_and_gives_no_count() {
 }
 
 #[test]
-fn utf16_is_refused_by_name() {
+fn utf16_is_converted_if_it_has_a_mark_or_is_named() {
     let sandbox = Sandbox::new();
     for text in ["\u{feff}ushers", "ushers"] {
         let bytes: Vec<u8> = text.encode_utf16().flat_map(u16::to_le_bytes).collect();
@@ -57,9 +57,23 @@ fn utf16_is_refused_by_name() {
             ("packed", "packed"),
             ("-", "standard input"),
         ] {
-            let message = format!("{name}: the text is UTF-16LE; convert it with 'iconv");
-            sandbox.fails(&format!("find -e he {path}"), &message);
-            sandbox.fails(&format!("replace -e he --with x {path}"), &message);
+            let mut arguments = format!("-e he {path}");
+            if text.is_ascii() {
+                let advice = "convert it with 'iconv -f UTF-16LE -t UTF-8', or name its encoding with --text-encoding";
+                sandbox.fails(
+                    &format!("find {arguments}"),
+                    &format!("{name}: the text is UTF-16LE; {advice}"),
+                );
+                arguments += " --text-encoding utf-16le";
+            }
+            assert_eq!(
+                sandbox.stdout(&format!("find {arguments}")),
+                "2\t4\t0\the\n"
+            );
+            assert_eq!(
+                sandbox.stdout(&format!("replace --with x {arguments}")),
+                "usxrs"
+            );
         }
         assert_eq!(sandbox.stdout("find -e s --raw --count"), "2\n");
     }

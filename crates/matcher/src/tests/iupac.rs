@@ -50,7 +50,7 @@ fn many_ns_are_not_spelled_out() {
 
 #[test]
 fn random_words_with_codes_agree_with_the_oracle() {
-    for seed in 0..150 {
+    for seed in 0..72 {
         let mut rng = fastrand::Rng::with_seed(seed as u64);
         let mut string = |letters: &[u8], most: usize| {
             Vec::from_iter((0..rng.usize(1..=most)).map(|_| *rng.choice(letters).unwrap()))

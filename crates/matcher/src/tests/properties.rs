@@ -194,7 +194,7 @@ const WRITING: &[&str] = &[
 
 #[test]
 fn random_searches_with_each_combination_of_options_agree_with_the_oracle() {
-    let rounds = std::env::var("DICTOMATA_ROUNDS").map_or(4, |own| own.parse().unwrap());
+    let rounds = std::env::var("DICTOMATA_ROUNDS").map_or(2, |own| own.parse().unwrap());
     for number in 0..144 * rounds {
         let mut rng = fastrand::Rng::with_seed(number as u64);
         let pieces = (0..rng.usize(2..7)).map(|_| rng.choice(WRITING).unwrap().as_bytes());

@@ -19,6 +19,18 @@ pub(super) fn lower(mut bytes: [u8; WIDTH], case_bit: u8) -> [u8; WIDTH] {
     bytes
 }
 
+#[inline(always)]
+pub(super) fn plain_spaces(mut bytes: [u8; WIDTH]) -> [u8; WIDTH] {
+    for byte in &mut bytes {
+        *byte = if byte.wrapping_sub(b'\t') < 5 {
+            b' '
+        } else {
+            *byte
+        };
+    }
+    bytes
+}
+
 /// Appends `text`, or if `ASCII_ONLY` its part before the first byte that is not ASCII. Returns the
 /// length of that.
 #[inline(always)]
@@ -66,14 +78,7 @@ pub(super) fn squeeze(
     let (room, mut len) = (out.room(text.len() + WIDTH), 0);
     let (noted, mut noted_len) = (shifts.0.room(text.len() / WIDTH + 1), 0);
     let mut step = |at: usize, bytes: [u8; WIDTH], count: usize| {
-        let mut bytes = lower(bytes, case_bit);
-        for byte in &mut bytes {
-            *byte = if byte.wrapping_sub(b'\t') < 5 {
-                b' '
-            } else {
-                *byte
-            };
-        }
+        let bytes = plain_spaces(lower(bytes, case_bit));
         let spaces = v.load(&bytes).equal(v.splat(b' ')).non_zero() & first_bits(count);
         let dropped = spaces & (spaces << 1 | follows_space);
         let room = room[len..].first_chunk_mut().expect("room was made");

@@ -40,11 +40,22 @@ impl Character {
     }
 }
 
+/// What to write over a character of two or three bytes.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Patch {
+    /// Its first two bytes, and then its last.
+    pub(super) bytes: [u8; 3],
+    /// A bit for each of its bytes that is not needed.
+    pub(super) dropped: u8,
+}
+
 /// Working memory for any mapping.
 #[derive(Default)]
 pub struct Cache {
     /// Each has a key of the mapping and the code point. They are made when first needed.
     slots: Vec<(u32, Character)>,
+    /// Likewise, by the mapping and the bytes.
+    patches: Vec<(u32, Patch)>,
     pub(super) parts: Vec<Part>,
 }
 
@@ -74,7 +85,7 @@ impl<'c> Characters<'c> {
     pub(super) fn at(&mut self, text: &[u8], at: usize) -> Character {
         match (first_char(&text[at..]), &text[at..]) {
             // These never change, and are too many for the cache.
-            (Some('\u{4E00}'..='\u{9FFF}'), &[a, b, c, ..]) => {
+            (Some('\u{4E00}'..='\u{9FFF}' | '\u{AC00}'..='\u{D7A3}'), &[a, b, c, ..]) => {
                 Character::simple([a, b, c, 0], 3, 3)
             }
             (Some(own), _) => match self.cache.slots.get(own as usize % SLOT_COUNT) {
@@ -85,6 +96,40 @@ impl<'c> Characters<'c> {
             (None, &[byte, ..]) => Character::simple([0xF8 | byte >> 6, byte & 0xBF, 0, 0], 2, 1),
             (None, []) => Character::default(),
         }
+    }
+
+    /// The patch for the character of `2 + is_long` bytes that `bytes` start with. There is none unless it
+    /// starts a segment, and becomes one character that is no longer and no space.
+    #[inline(always)]
+    pub(super) fn patch(&mut self, bytes: u32, is_long: usize) -> Option<Patch> {
+        let (bytes, last_two) = (
+            bytes & (0xFFFF << (8 * is_long) | 0xFF),
+            bytes >> (8 * is_long),
+        );
+        let slot = ((last_two & 0x1F) << 6 | last_two >> 8 & 0x3F) as usize;
+        match self.cache.patches.get(slot) {
+            Some(&(key, known)) if key == self.tag | bytes => Some(known),
+            _ => self.learn_patch(bytes, slot),
+        }
+    }
+
+    #[cold]
+    fn learn_patch(&mut self, bytes: u32, slot: usize) -> Option<Patch> {
+        let own = self.at(&bytes.to_le_bytes(), 0);
+        let is_space = self.mapping.flexible_space && own.bytes[0] == b' ';
+        (own.is_simple && !own.continues_segment && !is_space).then_some(())?;
+        (1..=own.original_len).contains(&own.len).then_some(())?;
+        let patch = Patch {
+            bytes: [
+                own.bytes[0],
+                own.bytes[1],
+                own.bytes[usize::from(own.original_len) - 1],
+            ],
+            dropped: (1 << own.original_len) - (1 << own.len),
+        };
+        self.cache.patches.resize(SLOT_COUNT, Default::default());
+        self.cache.patches[slot] = (self.tag | bytes, patch);
+        Some(patch)
     }
 
     #[cold]

@@ -4,16 +4,15 @@ use alloc::vec::Vec;
 
 use super::ascii::{self, CASE_BIT};
 use super::characters::{Cache, Character, Characters, takes_marks};
-use super::scripts::{is_common_script, lower_common_scripts};
-use super::segment;
 use super::shifts::Shifts;
+use super::{mixed, segment};
 use crate::list::List;
 use crate::options::{Case, Mapping};
 use crate::simd::{Cpu, with_vector};
 use crate::text::boundaries::MOST_MARKS;
 
-/// Fewer bytes of ASCII among other characters are not worth a vector.
-const SHORTEST_ASCII_RUN: usize = 4;
+/// After so many bytes of characters that need no care, a vector is tried again.
+const SIMPLE_RUN: usize = 8;
 
 /// Part of a mapped text. It must be [reset](Self::reset) or [set](Self::set) first.
 #[derive(Clone, Default)]
@@ -63,13 +62,16 @@ impl Mapped {
             } else {
                 with_vector!(cpu, |v| ascii::copy::<false>(v, rest, bytes))
             };
-            while text.get(at).is_some_and(|byte| !byte.is_ascii()) {
+            if at < text.len() {
+                let (rest, out) = (
+                    (text, at, self.consumed),
+                    (&mut self.bytes, &mut self.shifts),
+                );
+                let tools = (&mut *all, case_bit);
+                at = with_vector!(cpu, |v| mixed::map(v, rest, tools, out));
+            }
+            if !text[at..text.len().min(at + SIMPLE_RUN)].is_ascii() {
                 at = self.push_characters(all, text, at);
-                if mapping.is_case_alone() && text.get(at).is_some_and(|&own| is_common_script(own))
-                {
-                    let bytes = &mut self.bytes;
-                    at = with_vector!(cpu, |v| lower_common_scripts(v, text, at, bytes));
-                }
             }
         }
         if mapping.iupac {
@@ -89,7 +91,7 @@ impl Mapped {
             at -= 1;
             own = all.at(text, at);
         }
-        let is_case_alone = all.mapping.is_case_alone();
+        let mut simple_from = at;
         loop {
             let end = at + usize::from(own.original_len);
             let next = all.at(text, end);
@@ -98,11 +100,9 @@ impl Mapped {
                 (at, own) = (end, next);
             } else {
                 at = self.push_segment(all, text, at);
-                own = all.at(text, at);
+                (own, simple_from) = (all.at(text, at), at);
             }
-            let is_ascii = (text[at..].first_chunk::<SHORTEST_ASCII_RUN>())
-                .map_or(at == text.len(), |next| next.is_ascii());
-            if is_ascii || is_case_alone && is_common_script(text[at]) {
+            if at == text.len() || at - simple_from >= SIMPLE_RUN {
                 return at;
             }
         }

@@ -14,7 +14,7 @@
 //! |---|---|
 //! | [`segment`] | what a few characters become: the definition, which the others only speed up |
 //! | [`characters`] | remembers that for single characters |
-//! | [`ascii`], [`scripts`] | a vector at a time |
+//! | [`ascii`], [`mixed`] | a vector at a time |
 //! | [`shifts`] | the way back |
 //! | [`mapped`] | takes a text through those, a piece at a time |
 //! | [`cuts`] | where that may start in the middle of a text |
@@ -23,7 +23,7 @@ mod ascii;
 pub(crate) mod characters;
 pub(crate) mod cuts;
 pub(crate) mod mapped;
-mod scripts;
+mod mixed;
 mod segment;
 pub(crate) mod shifts;
 mod unicode;

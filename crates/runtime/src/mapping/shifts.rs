@@ -9,6 +9,7 @@
 //! ```
 
 use core::hint::select_unpredictable;
+use core::ops::Range;
 
 use crate::list::{List, last_before};
 use crate::simd::{WIDTH, first_bits};
@@ -58,13 +59,63 @@ impl Shifts {
     /// Notes that the two offsets meet. However much is dropped at one place, it takes one shift.
     #[inline(always)]
     pub(super) fn note(&mut self, mapped: usize, original: u64) {
-        let is_repeated = self.0.last().is_some_and(|last| last.mapped == mapped);
-        self.0.truncate(self.0.len() - usize::from(is_repeated));
-        self.0.push(Shift {
+        self.push(Shift {
             mapped,
             original,
             dropped: 0,
         });
+    }
+
+    /// Adds one, in place of any at the same mapped offset.
+    #[inline(always)]
+    pub(super) fn push(&mut self, shift: Shift) {
+        let is_repeated = self
+            .0
+            .last()
+            .is_some_and(|last| last.mapped == shift.mapped);
+        self.0.truncate(self.0.len() - usize::from(is_repeated));
+        self.0.push(shift);
+    }
+
+    /// Sets `table` to the original offset of each of `mapped` and its end, less that of its start, which it
+    /// returns. `None` if they do not fit.
+    pub(crate) fn tabulate(&self, mapped: Range<usize>, table: &mut List<u32>) -> Option<u64> {
+        /// So many are written at a time, and what is too much is written over.
+        const STEP: usize = 16;
+
+        let mut first = 0;
+        let base = self.original(mapped.start, &mut first);
+        let last = u32::try_from(self.original(mapped.end, &mut 0) - base).ok()?;
+        let table = table.reset(mapped.len() + 1 + STEP);
+        let mut count_up = |run: Range<usize>, original: u64| {
+            let (start, end) = (run.start.max(mapped.start), run.end.min(mapped.end + 1));
+            let mut value = (original + (start - run.start) as u64).wrapping_sub(base) as u32;
+            for at in (start..end).step_by(STEP) {
+                let values: [u32; STEP] =
+                    core::array::from_fn(|index| value.wrapping_add(index as u32));
+                table[at - mapped.start..][..STEP].copy_from_slice(&values);
+                value = value.wrapping_add(STEP as u32);
+            }
+        };
+        let shifts = self.0[first..]
+            .iter()
+            .take_while(|own| own.mapped <= mapped.end);
+        for (index, own) in (first..).zip(shifts) {
+            let (mut at, mut original, mut dropped) = (own.mapped, own.original, own.dropped);
+            while dropped != 0 {
+                let kept = dropped.trailing_zeros();
+                let gap = (dropped >> kept).trailing_ones();
+                count_up(at..at + kept as usize, original);
+                (at, original) = (at + kept as usize, original + u64::from(kept + gap));
+                dropped = dropped.unbounded_shr(kept + gap);
+            }
+            count_up(
+                at..self.0.get(index + 1).map_or(usize::MAX, |next| next.mapped),
+                original,
+            );
+        }
+        table[mapped.len()] = last;
+        Some(base)
     }
 
     /// The original offset of mapped offset 0, if all the others follow it.

@@ -11,7 +11,6 @@ use core::ops::{ControlFlow, Range};
 
 use super::compiled::Compiled;
 use super::haystack::Haystack;
-use crate::engine::interface::Hit;
 use crate::engine::walk;
 use crate::tables::payload::Tables;
 use crate::text::boundaries::Boundaries;
@@ -22,8 +21,8 @@ pub(super) enum Exceptions<'c> {
     None,
     /// For a few occurrences: by walks down the exceptions' trie, from the positions before each.
     Trie(&'c Tables<'c>),
-    /// For many: these are the exceptions in the window that lie inside no other, in order.
-    Cover(&'c [Hit]),
+    /// For many: for each position, the furthest end of an exception that starts there or before.
+    Reach(&'c [u32]),
 }
 
 /// The conditions in one window, whose offsets they take.
@@ -60,18 +59,20 @@ impl<'c> Conditions<'c> {
     /// Whether every occurrence counts.
     #[inline(always)]
     pub(super) fn are_none(&self) -> bool {
-        self.boundaries.is_none() && self.are_boundaries_alone()
-    }
-
-    #[inline(always)]
-    fn are_boundaries_alone(&self) -> bool {
-        !self.has_offsets && matches!(self.exceptions, Exceptions::None)
+        self.boundaries.is_none()
+            && !self.has_offsets
+            && matches!(self.exceptions, Exceptions::None)
     }
 
     #[inline(always)]
     pub(super) fn counts(&self, start: u32, end: u32) -> bool {
         let (start, end) = (start as usize, end as usize);
-        self.is_whole_word(start, end) && (self.are_boundaries_alone() || self.others(start, end))
+        self.is_whole_word(start, end)
+            && match self.exceptions {
+                Exceptions::None if !self.has_offsets => true,
+                Exceptions::Reach(ends) if !self.has_offsets => (ends[start] as usize) < end,
+                _ => self.others(start, end),
+            }
     }
 
     /// Whether word boundaries let any occurrence start there.
@@ -111,10 +112,7 @@ impl<'c> Conditions<'c> {
     fn is_excepted(&self, start: usize, end: usize) -> bool {
         match self.exceptions {
             Exceptions::None => false,
-            Exceptions::Cover(cover) => {
-                let count = cover.partition_point(|own| own.start as usize <= start);
-                (cover[..count].last()).is_some_and(|last| end <= last.end as usize)
-            }
+            Exceptions::Reach(ends) => end <= ends[start] as usize,
             Exceptions::Trie(tables) => {
                 let starts = end.saturating_sub(tables.words.longest)..=start;
                 let mut starts = starts.rev().take_while(|&at| {

@@ -1,6 +1,6 @@
 //! A search of a slice: the mapping if there is one, the scanner, and the way back to the slice's offsets.
 
-use super::batch::{Batch, Place};
+use super::batch::Batch;
 use super::blocks;
 use super::compiled::Compiled;
 use super::goal::Goal;
@@ -39,7 +39,7 @@ impl<'c> Scan<'c> {
     pub(super) fn restart(&mut self, from: usize) {
         self.state.scanner.progress.move_to(from);
         self.state.mapper.restart();
-        self.state.place = Place::at(0);
+        self.state.place.set(0);
     }
 
     /// Where a search of all of `text` may start; `None` if that lacks the words' rare bytes. For a text
@@ -73,7 +73,7 @@ impl<'c> Scan<'c> {
             let start = mapper.map_around(compiled, (text, at), context);
             mapper.mapped.bytes().get(start)?;
             (mapper.mapped.original(start) == at as u64).then_some(())?;
-            *place = Place::by(mapper.mapped.shifts());
+            place.set_by(mapper.mapped.shifts());
             (mapper.haystack(), start)
         } else {
             (Haystack::plain(text), at)
@@ -91,7 +91,7 @@ impl<'c> Scan<'c> {
             place,
         } = &mut *scan.state;
         mapper.map_all(compiled, text);
-        *place = Place::by(mapper.mapped.shifts());
+        place.set_by(mapper.mapped.shifts());
         if !mapper.mapped.inner_offsets().is_empty() {
             return Some(scan);
         }
@@ -132,8 +132,9 @@ impl<'c> Scan<'c> {
             if !mapper.advance(compiled, (text, stretch), &mut scanner.progress) {
                 return false;
             }
-            state.place = Place::by(mapper.mapped.shifts());
+            state.place.set_by(mapper.mapped.shifts());
         }
+        state.place.prepare(mapper.mapped.shifts(), scanner);
         true
     }
 }

@@ -42,7 +42,8 @@ pub(super) struct Scanner {
 #[derive(Default)]
 struct Cover {
     scanner: Option<Box<Scanner>>,
-    hits: List<Hit>,
+    /// As for [`Exceptions::Reach`].
+    ends: List<u32>,
     is_found: bool,
 }
 
@@ -53,14 +54,19 @@ impl Cover {
         scanner.start(Progress::new(&exceptions.plan, Goal::Cover));
         scanner.progress.strategy.block_len = exceptions.plan.block_len;
         scanner.progress.move_to(origin);
-        self.hits.clear();
+        let ends = self.ends.reset(outer.window.len() + 1);
+        ends.fill(0);
         let text = text.clone().within(Haystack::NO_LIMITS);
         while scanner.advance(exceptions, &text, outer.window.end) {
             let moved = |at: u32| (scanner.progress.window.start + at as usize - origin) as u32;
-            for &Hit { start, end, word } in scanner.buffers.hits.iter() {
-                let (start, end) = (moved(start), moved(end));
-                self.hits.push(Hit { start, end, word });
+            for hit in scanner.buffers.hits.iter() {
+                ends[moved(hit.start) as usize] = moved(hit.end);
             }
+        }
+        let mut furthest = 0;
+        for end in ends {
+            furthest = furthest.max(*end);
+            *end = furthest;
         }
         self.is_found = true;
     }
@@ -68,7 +74,7 @@ impl Cover {
     #[inline]
     fn add_to<'c>(&'c self, mut conditions: Conditions<'c>) -> Conditions<'c> {
         if self.is_found {
-            conditions.exceptions = Exceptions::Cover(&self.hits);
+            conditions.exceptions = Exceptions::Reach(&self.ends);
         }
         conditions
     }

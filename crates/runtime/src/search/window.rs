@@ -2,14 +2,14 @@
 
 use alloc::vec::Vec;
 
-use super::batch::{Batch, Place};
+use super::batch::Batch;
 use super::compiled::Compiled;
 use super::goal::Goal;
 use super::haystack::Haystack;
 use super::pending::Pending;
 use super::progress::Progress;
 use super::replace::Replacement;
-use super::scratch::Loan;
+use super::scratch::{Loan, Scratch};
 use crate::found::Match;
 use crate::list::List;
 use crate::mapping::characters::Characters;
@@ -163,10 +163,10 @@ impl<'c> SlidingWindow<'c> {
             let mut characters = Characters::new(tables.mapping, &mut self.scratch.mapper.cache);
             (state.mapped).extend(&mut characters, plan.cpu, rest, state.is_complete);
         }
-        self.scratch.place = match plan.maps {
-            true => Place::by(state.mapped.shifts()),
-            false => Place::at(state.offset),
-        };
+        match plan.maps {
+            true => self.scratch.place.set_by(state.mapped.shifts()),
+            false => self.scratch.place.set(state.offset),
+        }
         self.may_go_on = true;
     }
 
@@ -238,13 +238,14 @@ impl<'c> SlidingWindow<'c> {
     }
 
     fn advance(&mut self) -> bool {
-        let (compiled, scanner) = (self.compiled, &mut self.scratch.scanner);
+        let (compiled, Scratch { scanner, place, .. }) = (self.compiled, &mut *self.scratch);
         let mut pending = core::mem::take(&mut self.state.pending);
         let text = self.state.haystack(compiled);
         let has_batch = loop {
             if scanner.advance(compiled, &text, self.limit) {
                 // A match that is taken closes the positions inside it.
                 self.may_go_on |= scanner.progress.resume > self.limit;
+                place.prepare(self.state.mapped.shifts(), scanner);
                 break true;
             }
             if !core::mem::take(&mut self.may_go_on) {

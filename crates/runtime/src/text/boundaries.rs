@@ -16,29 +16,39 @@ pub(crate) const MOST_MARKS: usize = 30;
 
 const JOINERS: [char; 2] = ['\u{200C}', '\u{200D}'];
 
+/// Cyrillic, Han and Hangul, which spare most of such a text a look into the tables.
+#[inline(always)]
+fn is_common_letter(own: char) -> bool {
+    matches!(own, '\u{400}'..='\u{481}' | '\u{4E00}'..='\u{9FFF}' | '\u{AC00}'..='\u{D7A3}')
+}
+
 /// `\w` of Unicode's UTS #18: what is alphabetic, marks, decimal digits, connectors and joiners.
 fn is_word_character(own: char) -> bool {
-    match get_general_category(own) {
-        Category::UppercaseLetter
-        | Category::LowercaseLetter
-        | Category::TitlecaseLetter
-        | Category::ModifierLetter
-        | Category::OtherLetter
-        | Category::LetterNumber
-        | Category::NonspacingMark
-        | Category::SpacingMark
-        | Category::EnclosingMark
-        | Category::DecimalNumber
-        | Category::ConnectorPunctuation => true,
-        Category::Format => JOINERS.contains(&own),
-        // Circled letters, and those that only the standard library knows yet.
-        Category::OtherSymbol | Category::Unassigned => own.is_alphabetic(),
-        _ => false,
-    }
+    is_common_letter(own)
+        || match get_general_category(own) {
+            Category::UppercaseLetter
+            | Category::LowercaseLetter
+            | Category::TitlecaseLetter
+            | Category::ModifierLetter
+            | Category::OtherLetter
+            | Category::LetterNumber
+            | Category::NonspacingMark
+            | Category::SpacingMark
+            | Category::EnclosingMark
+            | Category::DecimalNumber
+            | Category::ConnectorPunctuation => true,
+            Category::Format => JOINERS.contains(&own),
+            // Circled letters, and those that only the standard library knows yet.
+            Category::OtherSymbol | Category::Unassigned => own.is_alphabetic(),
+            _ => false,
+        }
 }
 
 /// Whether it belongs to the character before it. So do the halfwidth signs that voice a kana.
 fn is_mark(own: char) -> bool {
+    if own.is_ascii() || is_common_letter(own) {
+        return false;
+    }
     let is_listed = matches!(
         get_general_category(own),
         Category::NonspacingMark | Category::SpacingMark | Category::EnclosingMark

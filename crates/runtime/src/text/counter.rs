@@ -130,7 +130,10 @@ impl Counter {
 
     #[inline]
     pub(crate) fn convert(&mut self, found: Match<u64>) -> Match<u64> {
-        found.map(|offset| self.count(offset))
+        match self.uncounted {
+            0 => found,
+            _ => found.map(|offset| self.count(offset)),
+        }
     }
 
     /// The number, from 1, of the line that holds `offset`.
