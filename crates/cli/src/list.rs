@@ -68,6 +68,7 @@ enum ListFormat {
 pub(crate) struct Purpose {
     pub(crate) normalizes: bool,
     pub(crate) compares_lines: bool,
+    pub(crate) max_word_bytes: Option<u64>,
     pub(crate) adds_reverse_complements: bool,
 }
 
@@ -103,6 +104,7 @@ impl ListOptions {
             _ => {}
         }
         let reader = (self.reader().verbatim_lines(purpose.compares_lines))
+            .max_word_bytes(purpose.max_word_bytes.unwrap_or(u64::MAX))
             .reverse_complements(purpose.adds_reverse_complements);
         texts::announce("reading", path);
         let list = match input::is_stdin(path) {

@@ -137,6 +137,8 @@ impl Matching {
     pub(crate) fn purpose(&self) -> Purpose {
         Purpose {
             normalizes: self.normalizes(),
+            // Mapping may make the words shorter, but they are kept as listed too.
+            max_word_bytes: Some(Matcher::MAX_WORD_BYTES),
             ..Purpose::default()
         }
     }

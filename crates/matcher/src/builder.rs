@@ -1,6 +1,6 @@
 //! Making a matcher from words and options.
 
-use runtime::internal::Mapping;
+use runtime::internal::{MAX_TOTAL_LEN, Mapping};
 use runtime::{Case, Normalization};
 
 use crate::compile::list::List;
@@ -11,6 +11,9 @@ use crate::error::BuildError;
 use crate::matcher::Matcher;
 
 impl Matcher {
+    /// The most bytes that the words of a list may have together.
+    pub const MAX_WORD_BYTES: u64 = MAX_TOTAL_LEN as u64;
+
     /// Compiles a list of words. A word's id is its index, and duplicates keep their ids.
     ///
     /// An empty list matches nothing.

@@ -44,6 +44,15 @@ pub enum Error {
         /// The limit, in bytes.
         limit: u64,
     },
+    /// The words are larger than [`Reader::max_word_bytes`](crate::Reader::max_word_bytes).
+    #[error("line {line}: the word takes the list past the limit of {limit} bytes of words")]
+    #[non_exhaustive]
+    TooManyWordBytes {
+        /// The line of the first word that does not fit.
+        line: usize,
+        /// The limit, in bytes.
+        limit: u64,
+    },
     /// The list starts as gzip, but does not decompress.
     #[error("the gzip data is damaged or cut short: {cause}")]
     #[non_exhaustive]

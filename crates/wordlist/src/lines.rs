@@ -63,3 +63,18 @@ pub(crate) fn without_comments(text: &[u8]) -> Vec<u8> {
     }
     kept
 }
+
+pub(crate) fn check_total_len(text: &[u8], limit: u64) -> Result<(), Error> {
+    let mut total = 0;
+    let mut lines = split(text).take_while(|_| text.len() as u64 > limit);
+    let past = lines.position(|line| {
+        total += without_mark(line).len() as u64;
+        total > limit
+    });
+    past.map_or(Ok(()), |index| {
+        Err(Error::TooManyWordBytes {
+            line: index + 1,
+            limit,
+        })
+    })
+}

@@ -57,6 +57,7 @@ pub struct Reader {
     format: Option<Format>,
     encoding: Option<Encoding>,
     max_bytes: Option<u64>,
+    max_word_bytes: Option<u64>,
     skips_comments: bool,
     adds_verbatim_lines: bool,
     table: TableOptions,
@@ -90,6 +91,14 @@ impl Reader {
     #[must_use]
     pub fn max_bytes(mut self, limit: u64) -> Self {
         self.max_bytes = Some(limit);
+        self
+    }
+
+    /// Refuses a list of lines whose words have more bytes than this together, before any is copied. It is
+    /// for a caller that would refuse them later.
+    #[must_use]
+    pub fn max_word_bytes(mut self, limit: u64) -> Self {
+        self.max_word_bytes = Some(limit);
         self
     }
 
@@ -212,6 +221,13 @@ impl Reader {
         if (self.format, format) == (None, Format::Lines) {
             doubts_of_lines(text, named).for_each(|doubt| words.warn(doubt));
         }
+        let is_plain = !(self.words.hex || self.words.trim);
+        if let Some(limit) = self
+            .max_word_bytes
+            .filter(|_| format == Format::Lines && is_plain)
+        {
+            lines::check_total_len(text, limit)?;
+        }
         match format {
             Format::Lines => lines::parse(text, &mut words)?,
             Format::Fasta => fasta::parse(text, &mut words)?,
@@ -223,8 +239,7 @@ impl Reader {
                 json::parse(text, (&self.table, has_rows), &mut words)?;
             }
         }
-        let is_plain = !(self.words.hex || self.words.trim || self.skips_comments);
-        if self.adds_verbatim_lines && format == Format::Lines && is_plain {
+        if self.adds_verbatim_lines && format == Format::Lines && is_plain && !self.skips_comments {
             lines::add_verbatim(&written, &mut words)?;
         }
         words.finish()

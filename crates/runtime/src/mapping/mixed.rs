@@ -29,14 +29,12 @@ pub(super) fn map(
 ) -> usize {
     loop {
         let own = v.load_at(text, at);
-        let starts_with =
-            |mask: u8, bits: u8| own.and(v.splat(mask)).equal(v.splat(bits)).non_zero();
         let past_ascii = own.and(v.splat(0x80)).non_zero();
         if past_ascii == 0 {
             return at;
         }
-        let (of_two, of_three) = (starts_with(0xE0, 0xC0), starts_with(0xF0, 0xE0));
-        let (continuations, leads) = (starts_with(0xC0, 0x80), of_two | of_three);
+        let (of_two, of_three) = (lanes_with(own, 0xE0, 0xC0), lanes_with(own, 0xF0, 0xE0));
+        let (continuations, leads) = (lanes_with(own, 0xC0, 0x80), of_two | of_three);
         let faults =
             continuations ^ (leads << 1 | of_three << 2) | past_ascii & !(continuations | leads);
         let mut stop = (faults.trailing_zeros() as usize).min(LANES);
@@ -51,7 +49,7 @@ pub(super) fn map(
         };
         patched[..WIDTH].copy_from_slice(&ascii);
         // From U+4000 to U+9FFF no mapping changes anything.
-        let han = starts_with(0xFC, 0xE4) | starts_with(0xFE, 0xE8);
+        let han = lanes_with(own, 0xFC, 0xE4) | lanes_with(own, 0xFE, 0xE8);
         let (mut rest, mut dropped) = (leads & !han & first_bits(stop), 0);
         while rest != 0 {
             let lane = rest.trailing_zeros() as usize % WIDTH;
@@ -99,4 +97,13 @@ pub(super) fn map(
             return at;
         }
     }
+}
+
+/// The lanes whose bits under `mask` are `bits`.
+#[inline(always)]
+fn lanes_with(bytes: impl Vector, mask: u8, bits: u8) -> u64 {
+    bytes
+        .and(bytes.splat(mask))
+        .equal(bytes.splat(bits))
+        .non_zero()
 }

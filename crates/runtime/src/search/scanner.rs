@@ -55,19 +55,18 @@ impl Cover {
         scanner.progress.strategy.block_len = exceptions.plan.block_len;
         scanner.progress.move_to(origin);
         let ends = self.ends.reset(outer.window.len() + 1);
-        ends.fill(0);
+        let (mut done, mut furthest) = (0, 0);
         let text = text.clone().within(Haystack::NO_LIMITS);
         while scanner.advance(exceptions, &text, outer.window.end) {
             let moved = |at: u32| (scanner.progress.window.start + at as usize - origin) as u32;
             for hit in scanner.buffers.hits.iter() {
-                ends[moved(hit.start) as usize] = moved(hit.end);
+                // Each starts later than the last, and ends later.
+                let start = done.max(moved(hit.start) as usize);
+                ends[done..start].fill(furthest);
+                (done, furthest) = (start, moved(hit.end));
             }
         }
-        let mut furthest = 0;
-        for end in ends {
-            furthest = furthest.max(*end);
-            *end = furthest;
-        }
+        ends[done..].fill(furthest);
         self.is_found = true;
     }
 

@@ -199,3 +199,13 @@ fn lists_join_and_keep_their_labels() {
             .eq([b"a", b"x", b"c"])
     );
 }
+
+#[test]
+fn line_endings_do_not_count_towards_the_words_limit() {
+    let reader = Reader::new().max_word_bytes(4);
+    assert_eq!(outcome(&reader, "ab\r\n\r\ncd\r\n"), "ab|cd");
+    assert_eq!(
+        outcome(&reader, "ab\n\ncde"),
+        "line 3: the word takes the list past the limit of 4 bytes of words"
+    );
+}

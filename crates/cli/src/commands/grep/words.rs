@@ -49,6 +49,8 @@ impl Grep {
         };
         let purpose = Purpose {
             compares_lines: self.whole_lines,
+            // Many words may yet be dropped.
+            max_word_bytes: None,
             ..matching.purpose()
         };
         let lists = self
