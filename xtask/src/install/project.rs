@@ -28,15 +28,18 @@ const NEVER: &[&str] = &[
     "walkdir",
 ];
 
+/// The libraries that read texts or lists.
+const READERS: &[&str] = &["dictomata-input", "dictomata-wordlist", "dictomata"];
+
 /// What only some libraries may bring along.
 const RESERVED: &[(&str, &[&str])] = &[
     ("csv", &["dictomata-wordlist"]),
-    ("encoding_rs", &["dictomata-wordlist"]),
-    (
-        "flate2",
-        &["dictomata-input", "dictomata-wordlist", "dictomata"],
-    ),
-    ("serde_json", &["dictomata-automata"]),
+    ("bzip2", READERS),
+    ("encoding_rs", READERS),
+    ("flate2", READERS),
+    ("lzma-rust2", READERS),
+    ("zstd", READERS),
+    ("serde_json", &["dictomata-automata", "dictomata-wordlist"]),
     ("unicode-case-mapping", &["dictomata-runtime", "dictomata"]),
 ];
 

@@ -48,9 +48,8 @@ pub(super) fn map(
             ascii
         };
         patched[..WIDTH].copy_from_slice(&ascii);
-        // From U+4000 to U+9FFF no mapping changes anything.
-        let han = lanes_with(own, 0xFC, 0xE4) | lanes_with(own, 0xFE, 0xE8);
-        let (mut rest, mut dropped) = (leads & !han & first_bits(stop), 0);
+        let unchanged = unchanged(own, all.mapping.ignore_accents);
+        let (mut rest, mut dropped) = (leads & !unchanged & first_bits(stop), 0);
         while rest != 0 {
             let lane = rest.trailing_zeros() as usize % WIDTH;
             let bytes = u32::from_le_bytes(*original[lane..].first_chunk().expect("it is padded"));
@@ -97,6 +96,21 @@ pub(super) fn map(
             return at;
         }
     }
+}
+
+/// The first lanes of common characters that need no lookup: U+4000 to U+9FFF, and the small letters of
+/// Russian, but for `й` if it `loses_accent`.
+#[inline(always)]
+fn unchanged(bytes: impl Vector, loses_accent: bool) -> u64 {
+    let han = lanes_with(bytes, 0xFC, 0xE4) | lanes_with(bytes, 0xFE, 0xE8);
+    let short_i = if loses_accent {
+        lanes_with(bytes, 0xFF, 0xB9)
+    } else {
+        0
+    };
+    let a_to_pe = lanes_with(bytes, 0xFF, 0xD0) & (lanes_with(bytes, 0xF0, 0xB0) & !short_i) >> 1;
+    let er_to_ya = lanes_with(bytes, 0xFF, 0xD1) & lanes_with(bytes, 0xF0, 0x80) >> 1;
+    han | a_to_pe | er_to_ya
 }
 
 /// The lanes whose bits under `mask` are `bits`.
