@@ -95,7 +95,8 @@ fn every_compression_is_unpacked_at_every_level_and_no_cut_passes() {
         encoder.finish().unwrap()
     };
     let zstd = |bytes: &[u8], level: u32| zstd::encode_all(bytes, level as i32).unwrap();
-    let packers: [(&str, &dyn Fn(&[u8], u32) -> Vec<u8>); 4] = [
+    type Pack<'p> = &'p dyn Fn(&[u8], u32) -> Vec<u8>;
+    let packers: [(&str, Pack); 4] = [
         ("gzip", &|bytes, _| gzip(bytes)),
         ("bzip2", &bzip2),
         ("xz", &xz),

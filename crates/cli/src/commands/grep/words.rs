@@ -63,7 +63,7 @@ impl Grep {
         let has_empty_word = words.iter().any(|word| word.is_empty());
         // A carriage return is no nucleotide code.
         words.retain(|word| {
-            !word.is_empty() && !(matching.needs_nucleotides() && word.ends_with(b"\r"))
+            !(word.is_empty() || matching.needs_nucleotides() && word.ends_with(b"\r"))
         });
         if !self.needs_every_word() && matching.finds_words_inside_words() {
             drop_redundant(&matching, &mut words);
