@@ -126,7 +126,7 @@ impl Words {
 
 /// For when there is no list.
 pub(crate) fn check_options_for_typed(options: &ListOptions) -> Result<(), Failure> {
-    let cause = "of the word list options only --hex applies; the others need -f";
+    let cause = "of the word list options only --hex applies; the others need -f, and a text's encoding is --text-encoding";
     (options.is_hex_at_most().then_some(())).ok_or_else(|| Failure::new("-e", cause))
 }
 

@@ -81,6 +81,10 @@ impl Scanner for Fastq {
         self.part == Part::Header
     }
 
+    fn is_between_records(&self) -> bool {
+        self.part == Part::BetweenRecords
+    }
+
     fn pass_name(&mut self) {
         (self.part, self.is_in_line, self.ignores_line) = (Part::Sequence, true, true);
     }

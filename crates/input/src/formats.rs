@@ -32,10 +32,11 @@ const SIGNATURES: [(&[u8], &[u8], Compression); 6] = [
 ];
 
 /// The signatures of what is not unpacked, with their offsets.
-const OTHERS: [(usize, &[u8], &str); 7] = [
+const OTHERS: [(usize, &[u8], &str); 8] = [
     (257, b"ustar\0", "tar"),
     (257, b"ustar  \0", "tar"),
     (0, b"7z\xbc\xaf\x27\x1c", "7z"),
+    (0, b"\x5d\0\0\x80\0", "LZMA"),
     (0, b"\x04\x22\x4d\x18", "LZ4"),
     (0, b"\x1f\x9d\x90", "the format of compress (.Z)"),
     (0, b"PK\x03\x04", "zip (as .xlsx and .ods are)"),

@@ -75,11 +75,11 @@ impl<R: BufRead> Records<R> {
     /// If the source fails, a sequence comes before the first header, a name is over 64 KiB, or a read
     /// lacks its qualities.
     pub fn next_record(&mut self) -> Result<Option<Record<'_, R>>, RecordError> {
-        if !self.has_record && self.read_sequence(&mut [0])? > 0 {
+        if !self.has_record && self.read_sequence(&mut [0], false)? > 0 {
             let line = self.scanner.line();
             return Err(RecordError::MissingHeader { line });
         }
-        while !self.scanner.is_at_name() && self.read_sequence(&mut [0; 512])? > 0 {}
+        while !self.scanner.is_at_name() && self.read_sequence(&mut [0; 512], false)? > 0 {}
         if !self.scanner.is_at_name() {
             return Ok(None);
         }
@@ -115,8 +115,10 @@ impl<R: BufRead> Records<R> {
     }
 
     /// Returns as soon as it has something, so that a slow source is not waited for.
-    fn read_sequence(&mut self, out: &mut [u8]) -> Result<usize, RecordError> {
-        while !out.is_empty() && !self.scanner.is_at_name() {
+    fn read_sequence(&mut self, out: &mut [u8], stops_between: bool) -> Result<usize, RecordError> {
+        let is_done =
+            |own: &dyn Scanner| own.is_at_name() || stops_between && own.is_between_records();
+        while !out.is_empty() && !is_done(&*self.scanner) {
             if !has_more(&mut self.source)? {
                 return self.scanner.finish().map(|()| 0);
             }
@@ -144,7 +146,7 @@ impl<R> Record<'_, R> {
 
 impl<R: BufRead> Read for Record<'_, R> {
     fn read(&mut self, out: &mut [u8]) -> io::Result<usize> {
-        Ok(self.records.read_sequence(out)?)
+        Ok(self.records.read_sequence(out, true)?)
     }
 }
 

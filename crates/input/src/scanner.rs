@@ -12,6 +12,11 @@ pub(crate) trait Scanner: Debug + Send + Sync + UnwindSafe + RefUnwindSafe {
     /// Whether a record's name comes next.
     fn is_at_name(&self) -> bool;
 
+    /// Whether the last record is known to be whole, though no other has begun.
+    fn is_between_records(&self) -> bool {
+        false
+    }
+
     /// Notes that the name is being read. The rest of its line does not count.
     fn pass_name(&mut self);
 

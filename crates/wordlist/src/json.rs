@@ -39,6 +39,7 @@ pub(crate) fn parse(
         line: 1,
         column: options.column.as_ref(),
         label_column: options.label_column.as_ref(),
+        has_header: options.has_header,
         has_seen_column: false,
         words,
     };
@@ -69,6 +70,7 @@ struct Parser<'t> {
     line: usize,
     column: Option<&'t Column>,
     label_column: Option<&'t Column>,
+    has_header: bool,
     has_seen_column: bool,
     words: &'t mut Collector,
 }
@@ -152,7 +154,10 @@ impl<'t> Parser<'t> {
         };
         self.move_to(first);
         let line = self.line;
-        rows.iter().try_for_each(|row| self.row(row))?;
+        let header_len = usize::from(self.has_header && first.get().starts_with('['));
+        rows[header_len..]
+            .iter()
+            .try_for_each(|row| self.row(row))?;
         if let Some(Column::Name(name)) = self.column.filter(|_| !self.has_seen_column) {
             let (name, first_row) = (name.clone(), excerpt(first.get().as_bytes()));
             return Err(Error::UnknownColumn { name, first_row });

@@ -53,12 +53,17 @@ pub(crate) fn is_comment(line: &[u8]) -> bool {
 }
 
 /// `text` with its comments emptied, so that the other lines keep their numbers.
-pub(crate) fn without_comments(text: &[u8]) -> Vec<u8> {
+pub(crate) fn without_comments(text: &[u8], may_follow_fields: bool) -> Vec<u8> {
     let (mut kept, mut start) = (Vec::with_capacity(text.len()), 0);
     for end in endings(text).map(|last| last + 1).chain([text.len()]) {
         let line = &text[start..end];
-        // Alone, a line feed would join a carriage return before it.
-        kept.extend_from_slice(if is_comment(line) { b"\r\n" } else { line });
+        let starts_comment = |pair: &[u8]| matches!(pair, b" #" | b"\t#");
+        let later = || may_follow_fields.then(|| line.windows(2).position(starts_comment))?;
+        match is_comment(line).then_some(0).or_else(later) {
+            // Alone, a line feed would join a carriage return before it.
+            Some(len) => kept.extend(line[..len].iter().chain(b"\r\n")),
+            None => kept.extend_from_slice(line),
+        }
         start = end;
     }
     kept

@@ -138,7 +138,8 @@ impl Reader {
         self
     }
 
-    /// Whether to skip the lines that start with `#`, after any blanks.
+    /// Whether to skip the lines that start with `#`, after any blanks. Between [blanks](Delimiter::Blanks),
+    /// a field that starts so ends its row too.
     #[must_use]
     pub fn comments(mut self, yes: bool) -> Self {
         self.skips_comments = yes;
@@ -215,7 +216,9 @@ impl Reader {
         let (mut words, named) = (Collector::new(self.words), path.and_then(Format::from_path));
         let bytes = compression::unpack(bytes, self.limit())?;
         let written = encoding::decode(&bytes, self.encoding, &mut words)?;
-        let uncommented = (self.skips_comments).then(|| lines::without_comments(&written));
+        let uncommented = (self.skips_comments).then(|| {
+            lines::without_comments(&written, self.table.delimiter == Some(Delimiter::Blanks))
+        });
         let text = input::without_mark(uncommented.as_deref().unwrap_or(&written));
         let format = self.format.unwrap_or_else(|| self.detect(text, named));
         if (self.format, format) == (None, Format::Lines) {
@@ -228,15 +231,18 @@ impl Reader {
         {
             lines::check_total_len(text, limit)?;
         }
+        let extension = path.and_then(input::extension).unwrap_or_default();
+        let table = TableOptions {
+            is_named_tsv: extension == "tsv",
+            ..self.table.clone()
+        };
         match format {
             Format::Lines => lines::parse(text, &mut words)?,
             Format::Fasta => fasta::parse(text, &mut words)?,
-            Format::Table => table::parse(text, &self.table, &mut words)?,
+            Format::Table => table::parse(text, &table, &mut words)?,
             Format::Json => {
-                let has_rows = path
-                    .and_then(input::extension)
-                    .is_some_and(|own| own.ends_with("jsonl") || own == "ndjson");
-                json::parse(text, (&self.table, has_rows), &mut words)?;
+                let has_rows = ["jsonl", "ndjson"].contains(&&*extension);
+                json::parse(text, (&table, has_rows), &mut words)?;
             }
         }
         if self.adds_verbatim_lines && format == Format::Lines && is_plain && !self.skips_comments {

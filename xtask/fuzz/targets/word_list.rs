@@ -12,7 +12,8 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
         .max_bytes(1 << 20)
         .trim(flag(0))
         .hex(flag(1))
-        .header(flag(2));
+        .header(flag(2))
+        .comments(flag(4));
     let reader = match choice % 8 {
         0 => reader.format(Format::Lines),
         1 => reader.format(Format::Fasta),
@@ -21,6 +22,8 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
             .label_column(Column::named("b")),
         3 => reader.column("2".parse().unwrap()),
         4 => reader.encoding("shift_jis".parse().unwrap()),
+        5 => reader.format(Format::Json).column(Column::named("a")),
+        6 => reader.delimited_by(wordlist::Delimiter::Blanks),
         _ => reader,
     };
     match reader.reverse_complements(flag(3)).parse(file) {

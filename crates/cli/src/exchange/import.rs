@@ -82,7 +82,7 @@ impl Import {
             Err(error @ FileError::NotOurs) if has_damaged_magic(bytes.as_ref()) => {
                 return Err(format!("{error}, or one whose first bytes are damaged").into());
             }
-            Err(FileError::NotOurs) => self.parse(bytes.as_ref())?,
+            Err(FileError::NotOurs) => self.parse(path, bytes.as_ref())?,
             kind => match kind? {
                 Kind::Nfa => Machine::Nfa(Nfa::from_bytes(bytes)?.into()),
                 Kind::WordSet => WordSet::from_bytes(bytes)?.to_dfa()?.into(),
@@ -92,12 +92,19 @@ impl Import {
         })
     }
 
-    fn parse(&self, text: &[u8]) -> Result<Machine, Box<dyn Error>> {
+    fn parse(&self, path: &Path, text: &[u8]) -> Result<Machine, Box<dyn Error>> {
         let content = text.strip_prefix(UTF8_MARK).unwrap_or(text);
         let detected = match content.trim_ascii_start() {
             [b'{' | b'[', ..] => TextFormat::Json,
             _ => TextFormat::Att,
         };
+        let may_be_symbols = || self.from.is_none() && Nfa::from_symbolic_att(text).is_ok();
+        if has_only_digits_for_labels(content) && may_be_symbols() {
+            texts::warn(
+                path,
+                "its labels are taken for numbers; for foma's or HFST's digits, say --from att-symbols",
+            );
+        }
         let nfa = match self.from.unwrap_or(detected) {
             TextFormat::Json => Nfa::from_json(text)?,
             TextFormat::AttSymbols => Nfa::from_symbolic_att(text)?,
@@ -112,6 +119,15 @@ impl Import {
             dfa => dfa?.into(),
         })
     }
+}
+
+/// As numbers those would all be control characters.
+fn has_only_digits_for_labels(text: &[u8]) -> bool {
+    let lines = text.split(|&byte| byte == b'\n');
+    let mut labels = lines
+        .filter_map(|line| line.split(|&byte| byte == b'\t').nth(2))
+        .peekable();
+    labels.peek().is_some() && labels.all(|label| matches!(label, [b'0'..=b'9']))
 }
 
 /// Whether a format version follows where the magic should be. No text has its zero bytes.

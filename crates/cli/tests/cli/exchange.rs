@@ -146,3 +146,17 @@ fn drawings_with_failure_transitions_have_a_column_for_each_depth() {
     };
     assert_eq!([columns("ac"), columns("dawg")], [3, 0]);
 }
+
+#[test]
+fn digits_are_symbols_on_request_and_warned_of_otherwise() {
+    let sandbox = Sandbox::new();
+    sandbox.write("digits.att", "0\t1\t1\t1\n1\t2\t2\t2\n2\n");
+    sandbox.write("text", "12");
+    assert!(
+        sandbox
+            .run("scan digits.att")
+            .stderr
+            .ends_with("--from att-symbols\n")
+    );
+    assert_eq!(sandbox.stdout("scan digits.att --from att-symbols"), "2\n");
+}

@@ -88,6 +88,24 @@ fn a_slow_pipe_is_answered_before_it_ends() {
             [("a", "0\t1\t0\ta"), (" knot\n", "2\t6\t1\tknot")],
         ),
         (
+            "find --fastq -e CC",
+            [
+                ("@a\nACC\n+\nIII\n", "a\t1\t3\t0\tCC"),
+                ("@b\nCC\n+\nII\n", "b\t0\t2\t0\tCC"),
+            ],
+        ),
+        (
+            "find -n -iw --kind leftmost-longest -e otter -e a-very-long-phrase-that-never-comes",
+            [
+                ("an otter\n", "1\t3\t8\t0\totter"),
+                ("OTTER\n", "2\t9\t14\t0\totter"),
+            ],
+        ),
+        (
+            "replace -iw --with x -e otter -e a-very-long-phrase-that-never-comes",
+            [("an otter\n", "an x"), ("a OTTER\n", "a x")],
+        ),
+        (
             "find -e CC",
             [
                 (">r\nACGTACGTACGTC\nC\n", "r\t12\t14\t0\tCC"),

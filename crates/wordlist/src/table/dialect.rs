@@ -5,7 +5,10 @@ use std::iter::from_fn;
 use super::header::find_named;
 use super::options::{Delimiter, TableOptions};
 use super::rows::{Dialect, Rows};
-use crate::Error;
+use crate::{Error, lines};
+
+/// No UTF-8 has this byte, so it keeps each row whole.
+pub(super) const NO_DELIMITER: u8 = 0xFF;
 
 /// Delimiters are compared on this many rows.
 const SAMPLE_ROWS: usize = 100;
@@ -20,12 +23,10 @@ pub(super) fn choose<'d>(
         Some(Delimiter::String(given)) => return Ok(with_quotes_or_not(text, given)),
         None => detect(text, options)?,
     };
-    Ok(
-        match delimiter == b"\t" && are_tabs_aligning(text, options) {
-            true => Dialect::Runs(b"\t"),
-            false => with_quotes_or_not(text, delimiter),
-        },
-    )
+    Ok(match with_quotes_or_not(text, delimiter) {
+        Dialect::Plain(b"\t") if are_tabs_aligning(text, options) => Dialect::Runs(b"\t"),
+        dialect => dialect,
+    })
 }
 
 /// What `measure` makes of each row that is no comment, up to the first fault.
@@ -53,11 +54,10 @@ fn with_quotes_or_not<'d>(text: &[u8], delimiter: &'d [u8]) -> Dialect<'d> {
     let byte = match *delimiter {
         [byte @ (b',' | b';')] => return Dialect::Quoted(byte),
         [byte] if has_quote => byte,
-        // Any byte that the text lacks keeps each row whole.
-        [] if has_quote && !text.contains(&0xFF) => 0xFF,
+        [] if has_quote && !text.contains(&NO_DELIMITER) => NO_DELIMITER,
         _ => return plain,
     };
-    let (mut rows, mut spans_lines) = (Rows::new(text, Dialect::Quoted(byte)), false);
+    let (mut rows, mut may_be_stray) = (Rows::new(text, Dialect::Quoted(byte)), false);
     loop {
         match rows.advance() {
             Ok(true) => {}
@@ -69,17 +69,23 @@ fn with_quotes_or_not<'d>(text: &[u8], delimiter: &'d [u8]) -> Dialect<'d> {
             .iter()
             .filter(|own| memchr::memchr2(b'\n', b'\r', own).is_some())
         {
-            if field.contains(&byte) {
+            let lines = Vec::from_iter(lines::split(field));
+            let is_row = |line: &&[u8]| matches!(line, [first, inner @ .., _] if *first != byte && inner.contains(&byte));
+            if lines[1..lines.len() - 1].iter().any(is_row) {
                 return plain;
             }
-            spans_lines = true;
+            let has_text_at = |end: Option<&u8>| end.is_some_and(|&own| own != byte);
+            may_be_stray |= lines
+                .iter()
+                .all(|line| has_text_at(line.first()) && has_text_at(line.last()));
         }
     }
+    // A field that holds no whole row is taken for two only if all lines then have as many fields.
     let mut widths = measures(text, plain, |rows| rows.fields.len());
-    match spans_lines
+    match may_be_stray
         && widths
             .next()
-            .is_some_and(|first| widths.all(|own| own == first))
+            .is_some_and(|first| first > 1 && widths.all(|own| own == first))
     {
         true => plain,
         false => Dialect::Quoted(byte),
@@ -161,6 +167,12 @@ fn detect(text: &[u8], options: &TableOptions) -> Result<&'static [u8], Error> {
     };
     let sample = Vec::from_iter(divides(with_quotes_or_not(text, delimiter)));
     let may_be_one_column = !has_names && options.numbers().all(|number| number == 1);
+    // Words have semicolons too, as in `AT&amp;T`, and in a TSV file commas.
+    let is_in_words = options.is_named_tsv && delimiter != b"\t" && tabs.divided_rows == 0
+        || delimiter == b";" && !options.has_header && 2 * best.divided_rows <= sample.len();
+    if may_be_one_column && is_in_words {
+        return Ok(b"");
+    }
     match sample.iter().find(|&&(is_divided, _)| is_divided) {
         Some(&(_, line))
             if may_be_one_column && !sample[0].0 && 2 * best.divided_rows <= sample.len() =>

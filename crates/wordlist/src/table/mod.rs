@@ -47,9 +47,9 @@ pub(crate) fn parse(
     while rows.advance()? {
         let line = rows.line;
         first_line.get_or_insert(line);
-        // Where the user has named the delimiter, only a header says how many fields there should be.
+        // Where the user has named the delimiter, only a header with names says how many fields there should be.
         let is_long = rows.width() > *first_width.get_or_insert(rows.fields.len());
-        if is_long && (given.is_none() || options.expects_header()) {
+        if is_long && (given.is_none() || options.names().next().is_some()) {
             words.warn(Warning::LongRow { line });
         }
         let field = |index: usize| {
@@ -61,11 +61,14 @@ pub(crate) fn parse(
         let word = field(word_index.unwrap_or(0))?;
         if let Dialect::Quoted(delimiter) = dialect
             && word.contains(&b'\n')
-            && word.contains(&delimiter)
+            && (word.contains(&delimiter) || delimiter == dialect::NO_DELIMITER)
         {
             words.warn(Warning::RowsInQuotes { line });
         }
-        if rows.is_comment() && !word.is_empty() {
+        if rows.is_comment()
+            && !word.is_empty()
+            && (word_index.unwrap_or(0) == 0 || !options.expects_header())
+        {
             words.warn(Warning::Comment { line });
         }
         words.push(line, word, label_index.map(field).transpose()?)?;

@@ -83,6 +83,7 @@ pub(crate) struct TableOptions {
     pub(crate) label_column: Option<Column>,
     pub(crate) delimiter: Option<Delimiter>,
     pub(crate) has_header: bool,
+    pub(crate) is_named_tsv: bool,
 }
 
 impl TableOptions {

@@ -105,7 +105,7 @@ fn gzip_cut_anywhere_is_an_error() {
     for end in 3..bytes.len() {
         assert!(outcome(&Reader::new(), &bytes[..end]).starts_with("the gzip data is damaged"));
     }
-    assert!(outcome(&Reader::new(), gzip(&bytes)).starts_with("the list is in gzip within gzip"));
+    assert_eq!(outcome(&Reader::new(), gzip(&bytes)), "he|she|hers");
 }
 
 #[test]

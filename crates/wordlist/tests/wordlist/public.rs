@@ -59,7 +59,13 @@ fn tables_with_stray_quotes_titles_and_ragged_rows() {
     let above = |line| format!("otter|line {line}: the rows above this header are skipped");
     for (column, text, expected) in [
         ("1", "\"tis\t1\notter\t2\n12\"\t3", "\"tis|otter|12\""),
-        ("1", "\"tis\notter\n12\"", "\"tis|otter|12\""),
+        (
+            "1",
+            "\"tis\notter\n12\"",
+            "tis\notter\n12|line 1: a word in quotes takes in the rows after it",
+        ),
+        ("1", "\"tis\t1\n12\"\t3", "\"tis|12\""),
+        ("1", "\"\t1\notter\t2\n\"\t3", "\"|otter|\""),
         ("2", "1\t\"two\nlines\"\n2\tb", "two\nlines|b"),
         (
             "1",
@@ -208,4 +214,44 @@ fn line_endings_do_not_count_towards_the_words_limit() {
         outcome(&reader, "ab\n\ncde"),
         "line 3: the word takes the list past the limit of 4 bytes of words"
     );
+}
+
+#[test]
+fn what_only_looks_like_a_header_or_a_delimiter() {
+    let above = |line| format!("otter|line {line}: the rows above this header are skipped");
+    assert_eq!(
+        outcome(&columns("species"), "Species\n\nspecies,kind\notter,x"),
+        above(3)
+    );
+    assert_eq!(
+        outcome(&columns("name"), "# name\nname,kind\notter,x"),
+        above(2)
+    );
+    assert_eq!(
+        outcome(&columns("kind"), "# has: name, kind\nname,kind\nx,otter"),
+        above(2)
+    );
+    assert_eq!(outcome(&columns("name"), "code,name\n#fff,white"), "white");
+    assert_eq!(
+        outcome(
+            &columns("1").delimiter(b'/').header(true),
+            "2\notter/S\nseal/MS"
+        ),
+        "otter|seal"
+    );
+    assert_eq!(outcome(&columns("1"), "AT&amp;T\notter"), "AT&amp;T|otter");
+    assert_eq!(
+        outcome(&columns("1").header(true), r#"[["name"], ["otter"]]"#),
+        "otter"
+    );
+    let hosts = columns("2").comments(true).delimited_by(Delimiter::Blanks);
+    assert_eq!(
+        outcome(&hosts, "::1 a\n::1 #gone"),
+        "line 2: the row has no column 2"
+    );
+
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("a.tsv"), "Paris, France\nRome, Italy").unwrap();
+    let list = columns("1").open(folder.path().join("a.tsv")).unwrap();
+    assert_eq!(list.word(1), Some(&b"Rome, Italy"[..]));
 }

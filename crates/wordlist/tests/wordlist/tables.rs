@@ -34,13 +34,6 @@ fn every_short_field_survives_quoting() {
     for field in strings(b"a\",;\t\r\n", 4).filter(|field| !field.is_empty()) {
         let quoted = String::from_utf8_lossy(&field).replace('"', "\"\"");
         for delimiter in [',', ';', '\t'] {
-            // Between tabs, that is taken for a stray quote and the rows after it.
-            if delimiter == '\t'
-                && field.contains(&b'\t')
-                && field.iter().any(|own| b"\r\n".contains(own))
-            {
-                continue;
-            }
             let text = format!("n{delimiter}word\n1{delimiter}\"{quoted}\"\n2{delimiter}z");
             let list = columns("word", "").parse(&text).unwrap();
             assert!(list.iter().eq([&field[..], b"z"]), "{text:?}");
