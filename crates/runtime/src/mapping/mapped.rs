@@ -14,7 +14,7 @@ use crate::text::boundaries::MOST_MARKS;
 /// After so many bytes of characters that need no care, a vector is tried again.
 const SIMPLE_RUN: usize = 8;
 
-/// Part of a mapped text. It must be [reset](Self::reset) or [set](Self::set) first.
+/// Part of a mapped text. It must be reset or [set](Self::set) first.
 #[derive(Clone, Default)]
 pub struct Mapped {
     bytes: List<u8>,
