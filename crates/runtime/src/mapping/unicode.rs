@@ -4,8 +4,11 @@ pub(super) use tables::{class, compose, decompose, may_compose};
 
 /// Simple case folding.
 pub(super) fn fold(own: char) -> char {
-    let folded = unicode_case_mapping::case_folded(own);
-    (folded.and_then(|code| char::from_u32(code.get()))).unwrap_or(own)
+    /// Each character that changes, ascending, with what it becomes.
+    static FOLDINGS: &[(char, char)] = include!(concat!(env!("OUT_DIR"), "/foldings.rs"));
+
+    let index = FOLDINGS.binary_search_by_key(&own, |&(from, _)| from);
+    index.map_or(own, |index| FOLDINGS[index].1)
 }
 
 /// Whether ignoring accents drops it. It goes by the canonical combining class, so most vowel signs, whose
