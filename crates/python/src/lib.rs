@@ -1,0 +1,27 @@
+//! The native part of the Python package. It only converts: every feature is the libraries'.
+
+// Lowest first: each uses only those above it.
+mod errors;
+mod signals;
+mod text;
+
+mod arrow_in;
+mod arrow_out;
+mod found;
+mod options;
+
+mod replace;
+mod search;
+mod stream;
+
+mod rows;
+
+mod matcher;
+
+#[pyo3::pymodule]
+mod _native {
+    #[pymodule_export]
+    use crate::{
+        arrow_out::ArrowArray, found::Match, matcher::Matcher, stream::FileMatches, stream::Stream,
+    };
+}
