@@ -41,7 +41,7 @@ pub use record_error::RecordError;
 pub use records::{Record, Records};
 pub use text::Text;
 
-// For word lists, which are read whole and have errors of their own; no part of the API.
+// For word lists and the command, which have errors of their own; no part of the API.
 #[cfg(feature = "compression")]
 #[doc(hidden)]
 pub use decompressor::DataError;
@@ -50,4 +50,5 @@ pub use {
     compression::unpacked,
     formats::{extension, is_compressed, packed_format},
     mark::without_mark,
+    wide::WideText,
 };

@@ -111,6 +111,7 @@ impl<R: Read> Text<R> {
 
     /// Says that zero bytes end its lines, so that they are no sign of UTF-16 or UTF-32.
     #[must_use]
+    #[doc(hidden)]
     pub fn null_data(mut self) -> Self {
         if matches!(self.reader.source.decoding, Decoding::Unknown(_)) {
             self.reader.source.decoding = Decoding::Unknown(None);
@@ -119,11 +120,13 @@ impl<R: Read> Text<R> {
     }
 
     /// Whether its offsets are those of the source, which is neither unpacked nor converted.
+    #[doc(hidden)]
     pub fn is_verbatim(&self) -> bool {
         !self.was_compressed && matches!(self.reader.source.decoding, Decoding::Unknown(_))
     }
 
     /// The name of a packed format, such as zip, that the text seems to be in and that is not unpacked.
+    #[doc(hidden)]
     pub fn unsupported_format(&self) -> Option<&'static str> {
         self.archive
     }

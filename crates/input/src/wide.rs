@@ -41,15 +41,36 @@ fn refuse(text: &[u8]) -> io::Result<()> {
     let Some(name) = encoding(&text[..text.len().min(SAMPLE_LEN)]) else {
         return Ok(());
     };
-    let cause = format!("the text is {name}; convert it with 'iconv -f {name} -t UTF-8'");
-    let cause = cause
-        + if name.starts_with("UTF-16") {
+    Err(io::Error::new(io::ErrorKind::InvalidData, WideText(name)))
+}
+
+/// The cause of the error for a text in the encoding that it names, UTF-16 or UTF-32.
+#[derive(Debug)]
+pub struct WideText(&'static str);
+
+impl WideText {
+    /// Whether the text could be read if its encoding were given.
+    pub fn is_convertible(&self) -> bool {
+        self.0.starts_with("UTF-16")
+    }
+}
+
+impl std::fmt::Display for WideText {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        let name = self.0;
+        let other_way = if self.is_convertible() {
             ", or name its encoding"
         } else {
             ""
         };
-    Err(io::Error::new(io::ErrorKind::InvalidData, cause))
+        write!(
+            formatter,
+            "the text is {name}; convert it with 'iconv -f {name} -t UTF-8'{other_way}"
+        )
+    }
 }
+
+impl std::error::Error for WideText {}
 
 fn encoding(sample: &[u8]) -> Option<&'static str> {
     if !sample.contains(&0) && !matches!(sample, [0xff, 0xfe, ..] | [0xfe, 0xff, ..]) {

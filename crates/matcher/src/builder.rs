@@ -12,6 +12,7 @@ use crate::matcher::Matcher;
 
 impl Matcher {
     /// The most bytes that the words of a list may have together.
+    #[doc(hidden)]
     pub const MAX_WORD_BYTES: u64 = MAX_TOTAL_LEN as u64;
 
     /// Compiles a list of words. A word's id is its index, and duplicates keep their ids.

@@ -28,7 +28,7 @@
 //!
 //! Words and texts are bytes, and spans are half-open byte offsets; [`Offsets`] converts them to
 //! characters. A search takes time linear in the text plus the occurrences in it, and mostly just the matches
-//! that it reports, whatever the words and the kind.
+//! that it reports, whatever the words and the kind. The one exception is [IUPAC codes](MatcherBuilder::iupac).
 
 mod builder;
 mod compile;
@@ -57,6 +57,8 @@ pub use builder::MatcherBuilder;
 pub use error::{BuildError, CountError};
 #[cfg(feature = "encodings")]
 pub use input::Encoding;
+#[doc(hidden)]
+pub use input::WideText;
 pub use input::{Layout, Record, RecordError, Records, Text};
 pub use matcher::Matcher;
 pub use near_miss::NearMiss;

@@ -232,6 +232,7 @@ impl Matcher {
     }
 
     /// Whether each match has the very bytes of its word, as no option lets them differ.
+    #[doc(hidden)]
     pub fn is_verbatim(&self) -> bool {
         self.searcher().is_verbatim()
     }

@@ -302,6 +302,7 @@ impl<'t> Searcher<'t> {
     }
 
     /// Whether each match has the very bytes of its word.
+    #[doc(hidden)]
     pub fn is_verbatim(&self) -> bool {
         !self.0.plan.maps && !self.both_strands()
     }

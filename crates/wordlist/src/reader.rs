@@ -97,6 +97,7 @@ impl Reader {
     /// Refuses a list of lines whose words have more bytes than this together, before any is copied. It is
     /// for a caller that would refuse them later.
     #[must_use]
+    #[doc(hidden)]
     pub fn max_word_bytes(mut self, limit: u64) -> Self {
         self.max_word_bytes = Some(limit);
         self
@@ -149,6 +150,7 @@ impl Reader {
     /// Whether a list of lines also gets, at its end, each line as it is written where that differs from its
     /// word: empty, or with a carriage return or a byte order mark. That is for comparing whole lines.
     #[must_use]
+    #[doc(hidden)]
     pub fn verbatim_lines(mut self, yes: bool) -> Self {
         self.adds_verbatim_lines = yes;
         self

@@ -4,7 +4,7 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
-use dictomata::{Encoding, Layout, Text};
+use dictomata::{Encoding, Layout, Text, WideText};
 
 use super::paths::is_stdin;
 use crate::progress::Counted;
@@ -91,9 +91,12 @@ impl Opened {
 
 /// Adds the option that helps, which the library cannot name.
 fn advise(error: io::Error) -> io::Error {
-    match error.to_string() {
-        cause if cause.ends_with("name its encoding") => {
-            io::Error::new(error.kind(), cause + " with --text-encoding")
+    match error
+        .get_ref()
+        .and_then(|cause| cause.downcast_ref::<WideText>())
+    {
+        Some(cause) if cause.is_convertible() => {
+            io::Error::new(error.kind(), format!("{cause} with --text-encoding"))
         }
         _ => error,
     }

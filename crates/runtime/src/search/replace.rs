@@ -61,6 +61,7 @@ impl<'r> Replacement<'r> {
     }
 
     /// Whether it puts in the words' labels.
+    #[doc(hidden)]
     pub fn uses_labels(&self) -> bool {
         match &self.0 {
             Source::Template(pieces) => pieces.iter().any(|own| matches!(own, Piece::Label)),

@@ -146,6 +146,7 @@ impl LineSearch<'_> {
 
     /// If the [limit](Self::limit) was reached in the last text, the offset just past its last selected line.
     /// That counts a line feed even where the text ends without one.
+    #[doc(hidden)]
     pub fn offset_at_limit(&self) -> Option<u64> {
         (self.options.limit == Some(self.selected_count)).then_some(self.selected_end)
     }
