@@ -1,5 +1,8 @@
 //! The complete dictionary automaton (Crochemore, Hancart and Lecroq, *Algorithms on Strings*).
 
+use std::iter;
+use std::sync::OnceLock;
+
 use automata::{Dfa, StateId, WordId, table};
 
 use crate::{AhoCorasick, Error, Trie};
@@ -19,7 +22,8 @@ use crate::{AhoCorasick, Error, Trie};
 pub struct DictionaryAutomaton {
     links: AhoCorasick,
     dfa: Dfa,
-    word_lengths: Vec<usize>,
+    /// Of the words read backwards. Only `positions` needs it.
+    mirror: OnceLock<AhoCorasick>,
 }
 
 impl DictionaryAutomaton {
@@ -28,16 +32,12 @@ impl DictionaryAutomaton {
     /// # Errors
     /// As [`Trie::new`], or if the table is too large.
     pub fn new(words: impl IntoIterator<Item: AsRef<[u8]>>) -> Result<Self, Error> {
-        let mut word_lengths = Vec::new();
-        let words = words
-            .into_iter()
-            .inspect(|word| word_lengths.push(word.as_ref().len()));
         let links = AhoCorasick::new(words)?;
         let dfa = complete(&links)?;
         Ok(Self {
             links,
             dfa,
-            word_lengths,
+            mirror: OnceLock::new(),
         })
     }
 
@@ -59,21 +59,55 @@ impl DictionaryAutomaton {
         self.links.words_at(state)
     }
 
-    /// The offsets in `text` at which some word starts, in increasing order.
-    pub fn positions(&self, text: impl AsRef<[u8]>) -> Vec<usize> {
-        let text = text.as_ref();
-        let mut starts_a_word = vec![false; text.len()];
-        let mut state = self.dfa.start();
-        for (end, &byte) in (1..).zip(text) {
-            state = self.dfa.next(state, byte).expect("the table is complete");
-            for word in self.words_at(state) {
-                starts_a_word[end - self.word_lengths[word.index()]] = true;
-            }
-        }
-        (0..text.len())
-            .filter(|&start| starts_a_word[start])
-            .collect()
+    /// The state after each prefix of `text`, from the empty one: the path that a trellis draws.
+    ///
+    /// ```
+    /// let automaton = ac::DictionaryAutomaton::new(["ab"])?;
+    /// assert!(automaton.trellis("aab").iter().map(|state| state.index()).eq([0, 1, 1, 2]));
+    /// # Ok::<(), ac::Error>(())
+    /// ```
+    pub fn trellis(&self, text: impl AsRef<[u8]>) -> Vec<StateId> {
+        let mut bytes = text.as_ref().iter();
+        iter::successors(Some(self.dfa.start()), |&state| {
+            self.dfa.next(state, *bytes.next()?)
+        })
+        .collect()
     }
+
+    /// The offsets in `text` at which some word starts, in increasing order.
+    ///
+    /// It takes time linear in the text, however many the occurrences: a word starts where the text, read
+    /// backwards, ends with its mirror. The first call builds the automaton of the mirrors.
+    pub fn positions(&self, text: impl AsRef<[u8]>) -> Vec<usize> {
+        let mirror = self.mirror.get_or_init(|| mirror_of(self.links.trie()));
+        let (mut state, mut starts) = (Trie::ROOT, Vec::new());
+        for (start, &byte) in text.as_ref().iter().enumerate().rev() {
+            state = mirror.next(state, byte);
+            starts.extend(mirror.is_final(state).then_some(start));
+        }
+        starts.reverse();
+        starts
+    }
+}
+
+/// A word's mirror is its path up to the root.
+fn mirror_of(trie: &Trie) -> AhoCorasick {
+    let mut parents = vec![Trie::ROOT; trie.state_count()];
+    for parent in trie.states() {
+        trie.children(parent)
+            .for_each(|child| parents[child.index()] = parent);
+    }
+    let mirrors = trie
+        .states()
+        .filter(|&state| trie.word_at(state).is_some())
+        .map(|end| {
+            let path = iter::successors(Some(end), |state| Some(parents[state.index()]));
+            Vec::from_iter(
+                path.take_while(|&state| state != Trie::ROOT)
+                    .map(|state| trie.label(state)),
+            )
+        });
+    AhoCorasick::new(mirrors).expect("they are as long as the words")
 }
 
 /// A state's row is the row of its failure state, which is shallower, overlaid with its children.

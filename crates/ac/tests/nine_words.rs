@@ -60,3 +60,29 @@ fn words_start_at_these_positions() {
     assert_eq!(automaton.positions("bbaaababb"), [0, 2, 3, 4, 6, 7]);
     assert!(automaton.positions("").is_empty());
 }
+
+#[test]
+fn the_trellis_of_the_example() {
+    let trellis = DictionaryAutomaton::new(WORDS)
+        .unwrap()
+        .trellis("bbaaababb");
+    let names = Vec::from_iter(trellis.iter().map(|state| STATES[state.index()].0));
+    assert_eq!(
+        names,
+        [
+            "", "b", "bb", "a", "aa", "aaa", "aaab", "aaba", "aabab", "abb"
+        ]
+    );
+}
+
+#[test]
+fn positions_do_not_visit_each_occurrence() {
+    // There are four billion.
+    let automaton = DictionaryAutomaton::new((1..=2_000).map(|len| "a".repeat(len))).unwrap();
+    assert!(
+        automaton
+            .positions("a".repeat(2_000_000))
+            .into_iter()
+            .eq(0..2_000_000)
+    );
+}
