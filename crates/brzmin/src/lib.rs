@@ -40,4 +40,8 @@ pub use error::Error;
 pub use minimal::{minimal, minimal_within};
 pub use subsets::subsets;
 pub use suffix_free::suffix_free;
-pub use tuples::{TupleStore, tuples, tuples_with};
+pub use tuples::{FailureFunction, TupleStore, tuples, tuples_with};
+
+// For the example that draws them.
+#[doc(hidden)]
+pub use tuples::{SparseList, SparseTree};

@@ -2,14 +2,26 @@
 
 use strings::ExtendedBorderArray;
 
+/// Where the search for one word goes on from, when a letter is read: Algorithm 2 of the 2010 paper.
+///
 /// The paper names a position by the suffix left to read. Here it is the length already matched.
-pub(super) struct FailureFunction<'w> {
+///
+/// ```
+/// let failure = brzmin::FailureFunction::new("abab");
+/// // After aba, b would end the word. The a before it begins the word again, and b extends that.
+/// assert_eq!(failure.get(3, b'b'), Some(1));
+/// assert_eq!(failure.get(3, b'a'), None);
+/// ```
+#[derive(Clone, Debug)]
+pub struct FailureFunction<'w> {
     word: &'w [u8],
     borders: ExtendedBorderArray,
 }
 
 impl<'w> FailureFunction<'w> {
-    pub(super) fn new(word: &'w [u8]) -> Self {
+    /// The function of `word`, in linear time.
+    pub fn new(word: &'w (impl AsRef<[u8]> + ?Sized)) -> Self {
+        let word = word.as_ref();
         let borders = ExtendedBorderArray::new(word);
         Self { word, borders }
     }
@@ -19,10 +31,11 @@ impl<'w> FailureFunction<'w> {
     }
 
     /// The length of the longest non-empty suffix of `word[..matched]` that `letter` extends to a
-    /// proper prefix of the word. `None` is the paper's looping state.
+    /// proper prefix of the word. `None` is the paper's looping state, and is also given
+    /// unless `matched` is less than the word's length.
     #[inline]
-    pub(super) fn get(&self, matched: usize, letter: u8) -> Option<usize> {
-        let extended = if self.word[matched] == letter && matched + 1 < self.word.len() {
+    pub fn get(&self, matched: usize, letter: u8) -> Option<usize> {
+        let extended = if *self.word.get(matched)? == letter && matched + 1 < self.word.len() {
             matched + 1
         } else {
             self.borders.get(matched, letter)?
@@ -42,6 +55,7 @@ mod tests {
                 .map(|bit| (code >> bit & 1) as u8)
                 .collect();
             let failure = FailureFunction::new(&word);
+            assert_eq!(failure.get(word.len(), 0), None);
             for matched in 0..word.len() {
                 for letter in 0..3 {
                     let expected = (1..word.len() - 1).rfind(|&kept| {

@@ -4,15 +4,19 @@
 //! word's borders give the others. A tuple holds, for each word, the length of its longest proper
 //! prefix that ends the input; then a flag, 1 if a whole word ends the input.
 
+mod direct;
 mod failure;
-mod sparse;
+mod sparse_list;
+mod sparse_tree;
 mod store;
 
 use ac::Trie;
 use automata::{Alphabet, Dfa, StateId, table};
 
-use self::failure::FailureFunction;
-use self::sparse::SparseTree;
+use self::direct::DirectStore;
+pub use self::failure::FailureFunction;
+pub use self::sparse_list::SparseList;
+pub use self::sparse_tree::SparseTree;
 use self::store::{HashStore, Store, TupleList};
 use crate::{Error, suffix_free};
 
@@ -26,8 +30,10 @@ pub enum TupleStore {
     /// A hash table: linear memory and expected linear time, for a fixed number of words.
     #[default]
     HashTable,
-    /// The paper's tree of sparse lists: no hashing, but quadratic memory, limited to 1 GiB.
+    /// The paper's tree of sparse lists: no hashing, but up to quadratic memory, limited to 1 GiB.
     SparseLists,
+    /// An array with a place for each tuple that can occur: linear memory, and linear time even in the worst case.
+    Direct,
 }
 
 /// A complete DFA of the texts that end with one of `words`, in linear time for a fixed number of
@@ -65,6 +71,7 @@ pub fn tuples_with(
     check_steps(tuple_bound, words.len(), alphabet.class_count())?;
     match store {
         TupleStore::HashTable => explore(&words, alphabet, HashStore::new(&words)),
+        TupleStore::Direct => explore(&words, alphabet, DirectStore::new(&words)),
         TupleStore::SparseLists => {
             let ranges = words.iter().map(|word| word.len()).chain([2]);
             explore(&words, alphabet, SparseTree::new(ranges.collect()))
@@ -91,7 +98,7 @@ fn check_steps(tuple_bound: usize, word_count: usize, class_count: usize) -> Res
 fn explore(words: &[&[u8]], alphabet: Alphabet, mut store: impl Store) -> Result<Dfa, Error> {
     let failures: Vec<_> = words
         .iter()
-        .map(|word| FailureFunction::new(word))
+        .map(|&word| FailureFunction::new(word))
         .collect();
     let mut tuple = vec![0; words.len() + 1];
     let mut known = TupleList::new(tuple.len());

@@ -6,6 +6,12 @@ use brzmin::{Error, TupleStore, suffix_free, tuples, tuples_with};
 
 use crate::lists::{all_words, for_each_list};
 
+const STORES: [TupleStore; 3] = [
+    TupleStore::HashTable,
+    TupleStore::SparseLists,
+    TupleStore::Direct,
+];
+
 /// For each word, its longest proper prefix that ends `input`; and whether some word ends it.
 fn tuple_after(input: &[u8], words: &[&Vec<u8>]) -> (Vec<usize>, bool) {
     let matched = |word: &&Vec<u8>| {
@@ -20,10 +26,12 @@ fn tuple_after(input: &[u8], words: &[&Vec<u8>]) -> (Vec<usize>, bool) {
 }
 
 #[test]
-fn states_are_the_reachable_tuples_in_either_store() {
+fn states_are_the_reachable_tuples_in_every_store() {
     for_each_list(|words| {
         let dfa = tuples(words).unwrap();
-        assert_eq!(dfa, tuples_with(words, TupleStore::SparseLists).unwrap());
+        for store in STORES {
+            assert_eq!(dfa, tuples_with(words, store).unwrap());
+        }
         assert!(
             dfa.is_equivalent(&brzmin::minimal(words).unwrap()),
             "{words:?}"
@@ -56,7 +64,7 @@ fn states_are_the_reachable_tuples_in_either_store() {
 #[test]
 fn known_state_counts() {
     for (words, expected) in [("aaa abaa abab", 7), ("aa ba", 4), ("", 1)] {
-        for store in [TupleStore::HashTable, TupleStore::SparseLists] {
+        for store in STORES {
             let dfa = tuples_with(words.split_whitespace(), store).unwrap();
             assert_eq!(dfa.state_count(), expected);
         }
@@ -84,9 +92,9 @@ fn many_words_are_refused_unless_reduction_drops_them() {
 }
 
 #[test]
-fn long_words_fit_the_hash_table_but_not_the_sparse_lists() {
+fn long_words_fit_every_store() {
     let words = ["a".repeat(100_000), "b".repeat(100_000)];
-    assert_eq!(tuples(&words).unwrap().state_count(), 200_001);
-    let refused = tuples_with(&words, TupleStore::SparseLists);
-    assert!(matches!(refused, Err(Error::SparseListsTooLarge { .. })));
+    for store in STORES {
+        assert_eq!(tuples_with(&words, store).unwrap().state_count(), 200_001);
+    }
 }
