@@ -48,6 +48,7 @@ pub struct Checker {
     witness: Witness,
     comparison_count: usize,
     delay: usize,
+    longest_step: usize,
 }
 
 impl Checker {
@@ -76,7 +77,12 @@ impl Checker {
         };
         self.comparison_count += 1 + probes;
         self.delay = self.delay.max(1 + probes);
+        let edited = targets.len();
         self.witness.push(entry);
+        // Line 14 scans and shifts the list, once to take a target out and once to put one in. Line 15 copies one.
+        let visited =
+            probes + (1 + usize::from(entry > 0)) * edited + self.witness.open_targets().len();
+        self.longest_step = self.longest_step.max(1 + visited);
         Ok(())
     }
 
@@ -109,6 +115,12 @@ impl Checker {
     /// After n entries on s letters it is at most 1 + min(s, 1 + log₂ n).
     pub fn delay(&self) -> usize {
         self.delay
+    }
+
+    /// The most work on one accepted entry: 1, and 1 for each target that is tried, moved or copied. It counts the
+    /// scans that [`delay`](Self::delay), like the paper, leaves out.
+    pub fn longest_step(&self) -> usize {
+        self.longest_step
     }
 
     fn refuse(&self, fault: ArrayFault) -> InvalidArray {

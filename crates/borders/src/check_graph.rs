@@ -20,6 +20,41 @@ pub fn check_graph(graph: &Graph, alphabet: AlphabetSize) -> Result<ValidGraph, 
         vertex: None,
         fault: GraphFault::NoStart,
     })?;
+    check_from(graph, start, alphabet)
+}
+
+/// As [`check_graph`], from the vertex `start`. An edge that enters it is then blamed on its source.
+///
+/// ```
+/// let graph = "0: 1\n1: 2\n2: 2 3\n3: 0 1".parse()?;
+/// let invalid = borders::check_graph_from(&graph, 0, borders::AlphabetSize::Unbounded).unwrap_err();
+/// assert_eq!(invalid.to_string(), "not a skeleton at vertex 3: its edge to 0 is extra");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// # Errors
+/// As [`check_graph`], or if the graph has no such vertex.
+pub fn check_graph_from(
+    graph: &Graph,
+    start: u64,
+    alphabet: AlphabetSize,
+) -> Result<ValidGraph, InvalidGraph> {
+    let index = graph.vertices.iter().position(|&vertex| vertex == start);
+    check_from(
+        graph,
+        index.ok_or(InvalidGraph {
+            vertex: Some(start),
+            fault: GraphFault::UnknownStart,
+        })?,
+        alphabet,
+    )
+}
+
+fn check_from(
+    graph: &Graph,
+    start: usize,
+    alphabet: AlphabetSize,
+) -> Result<ValidGraph, InvalidGraph> {
     let fault_at = |vertex: usize, fault| InvalidGraph {
         vertex: Some(graph.vertices[vertex]),
         fault,
@@ -181,6 +216,9 @@ pub enum GraphFault {
     /// The vertex has more edges than the alphabet has letters.
     #[error("it has more edges than there are letters")]
     AlphabetTooSmall,
+    /// The vertex that was named as the start is not in the graph.
+    #[error("the graph has no such vertex to start from")]
+    UnknownStart,
 }
 
 /// Where and why a graph stops being a skeleton.

@@ -5,7 +5,8 @@ use crate::{AlphabetSize, Skeleton, TooLong};
 
 /// The border arrays of the words of `length` letters on `alphabet`, in lexicographic order.
 ///
-/// It takes linear space, and time in proportion to their number.
+/// It takes linear space. [`next_array`](BorderArrays::next_array) lends them all in time proportional to their
+/// number; the iterator copies each, which takes `length` times as long.
 ///
 /// ```
 /// let arrays = borders::generate(3, borders::AlphabetSize::Unbounded)?;

@@ -21,7 +21,9 @@
 //! | To | Use |
 //! |---|---|
 //! | check an array | [`check_array`], or [`Checker`] entry by entry |
-//! | check a graph | [`check_graph`] |
+//! | check it as before that paper, to compare | [`ChainChecker`] |
+//! | see which entries may follow, and which letters must be equal or differ | [`BorderTree`] |
+//! | check a graph | [`check_graph`], [`check_graph_from`] |
 //! | go from an array to its skeleton and back | [`Skeleton`] |
 //! | build the automaton of a word | [`string_matching_automaton`] |
 //! | list or count all arrays of a length | [`generate`], [`count`] |
@@ -31,6 +33,7 @@
 
 mod alphabet;
 mod automaton;
+mod chain;
 mod check_array;
 mod check_graph;
 mod count;
@@ -38,17 +41,20 @@ mod generate;
 mod graph;
 mod limit;
 mod skeleton;
+mod tree;
 mod witness;
 
 pub use alphabet::AlphabetSize;
 pub use automata;
 pub use automaton::string_matching_automaton;
+pub use chain::ChainChecker;
 pub use check_array::{ArrayFault, Checker, InvalidArray, check_array};
-pub use check_graph::{GraphFault, InvalidGraph, ValidGraph, check_graph};
+pub use check_graph::{GraphFault, InvalidGraph, ValidGraph, check_graph, check_graph_from};
 pub use count::count;
 pub use generate::{BorderArrays, generate};
 pub use graph::{Graph, ParseGraphError};
 pub use limit::{MAX_LEN, TooLong};
 pub use skeleton::Skeleton;
 pub use strings::border_array;
+pub use tree::BorderTree;
 pub use witness::Witness;

@@ -3,7 +3,8 @@
 use crate::Skeleton;
 
 /// The letters of witnesses. The k-th is first needed at position 2^(k-1), so these are enough.
-const LETTERS: &[u8; 64] = b"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789+/";
+pub(crate) const LETTERS: &[u8; 64] =
+    b"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789+/";
 
 /// The proof that an array or a graph is valid: a word that has it, on the smallest alphabet.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

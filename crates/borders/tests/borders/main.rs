@@ -5,3 +5,4 @@ mod counting;
 mod graphs;
 mod oracle;
 mod skeletons;
+mod trees;

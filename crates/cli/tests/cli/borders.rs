@@ -103,3 +103,20 @@ fn count_and_generate_keep_to_the_alphabet_and_the_limit() {
         sandbox.fails(&format!("{command} 37"), &message);
     }
 }
+
+#[test]
+fn a_graph_is_checked_from_a_named_start() {
+    let sandbox = Sandbox::new();
+    sandbox.write("text", "0:1\n1:2\n2:2 3\n3:0 1\n");
+    assert!(
+        sandbox
+            .run("borders check-graph -")
+            .stdout
+            .ends_with("name one with --start\n")
+    );
+    let run = sandbox.run("borders check-graph - --start 0");
+    assert_eq!(
+        (run.status, &*run.stdout),
+        (1, "not a skeleton at vertex 3: its edge to 0 is extra\n")
+    );
+}

@@ -43,6 +43,7 @@ bad vertex and its fault.
 
 Examples:
   dictomata borders check-graph graph.txt --alphabet 2
+  dictomata borders check-graph graph.txt --start 0
   printf '5: 9\\n9: 9 2\\n2: 9\\n' | dictomata borders check-graph -    # valid: ab
 
 Exit status: 0 if valid, 1 if not, 2 on an error.";

@@ -8,7 +8,7 @@ use std::fmt::Display;
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
-use borders::{AlphabetSize, Graph, Skeleton, Witness};
+use borders::{AlphabetSize, Graph, GraphFault, Skeleton, Witness};
 
 use crate::output::Output;
 use crate::status::{Failure, InFile, Status};
@@ -43,6 +43,9 @@ enum Action {
     CheckGraph {
         /// The graph; '-' is standard input
         file: PathBuf,
+        /// The start state [default: the vertex that no edge enters]
+        #[arg(long, value_name = "VERTEX")]
+        start: Option<u64>,
         #[command(flatten)]
         alphabet: Alphabet,
     },
@@ -99,12 +102,26 @@ impl Borders {
                 let skeleton = Skeleton::from_word(word.as_encoded_bytes());
                 output.line(skeleton.to_string().trim_end());
             }
-            Action::CheckGraph { file, alphabet } => {
+            Action::CheckGraph {
+                file,
+                start,
+                alphabet,
+            } => {
                 let graph: Graph = read::text(file)?.parse().in_file(file)?;
                 if graph == Graph::new() {
                     return Err("no graph: expected lines such as \"0: 1\"").in_file(file);
                 }
-                match borders::check_graph(&graph, alphabet.size()) {
+                let checked = match start {
+                    Some(start) => borders::check_graph_from(&graph, *start, alphabet.size()),
+                    None => borders::check_graph(&graph, alphabet.size()),
+                };
+                match checked {
+                    Err(invalid) if invalid.fault() == GraphFault::NoStart => {
+                        return Ok(print_invalid(
+                            format_args!("{invalid}; name one with --start"),
+                            output,
+                        ));
+                    }
                     Ok(valid) => {
                         print_witness(valid.witness(), output);
                         let path: Vec<_> = valid.vertices().iter().map(u64::to_string).collect();
