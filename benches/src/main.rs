@@ -3,19 +3,22 @@
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, ensure};
-use benches::race::{self, acceptors, cliffs, footprint, grep, linearity, options, run, sets};
+use benches::race::{
+    self, acceptors, cliffs, footprint, grep, linearity, maps, options, run, sets,
+};
 use benches::workloads::{Workload, cases, files, real, synthetic};
 use clap::Parser;
 
 /// A measurement with inputs of its own: its name, and how to run it for some rounds.
 type Section = (&'static str, fn(usize) -> Result<()>);
 
-const SECTIONS: [Section; 7] = [
+const SECTIONS: [Section; 8] = [
     ("acceptors", acceptors::race),
     ("cliffs", cliffs::race),
     ("options", options::race),
     ("grep", grep::race),
     ("sets", sets::race),
+    ("maps", maps::race),
     ("linearity", linearity::leftmost),
     ("scaling", |_| footprint::scaling()),
 ];

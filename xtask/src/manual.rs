@@ -22,6 +22,7 @@ pages! {
     readme_matcher: "crates/matcher/README.md",
     readme_pseudomin: "crates/pseudomin/README.md",
     readme_runtime: "crates/runtime/README.md",
+    readme_steps: "crates/steps/README.md",
     readme_strings: "crates/strings/README.md",
     readme_wordlist: "crates/wordlist/README.md",
 

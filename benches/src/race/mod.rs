@@ -7,6 +7,7 @@ pub mod footprint;
 pub mod grep;
 mod large;
 pub mod linearity;
+pub mod maps;
 pub mod options;
 pub mod run;
 pub mod sets;

@@ -16,22 +16,10 @@ const QUERY_COUNT: usize = 100_000;
 
 /// Prints the size in bytes, and the seconds to build from sorted words, to look one up and to list all.
 pub fn race(rounds: usize) -> Result<()> {
-    for (name, mut words) in [
-        ("wamerican", inputs::american_words()?),
-        ("wamerican-insane", inputs::insane_words()?),
-        ("wfrench", inputs::french_words()?),
-    ] {
-        words.sort_unstable();
-        words.dedup();
+    for (name, words) in lexicons()? {
         let (ours, theirs) = (WordSet::from_sorted(&words)?, fst::Set::from_iter(&words)?);
-        let time = |metric, count: usize, jobs: [&dyn Fn() -> usize; 2]| {
-            for (engine, seconds) in ENGINES
-                .iter()
-                .zip(alternate(2, rounds, |index| jobs[index]())?)
-            {
-                record(name, engine, metric, seconds / count as f64);
-            }
-            anyhow::Ok(())
+        let time = |metric, count, jobs: [&dyn Fn() -> usize; 2]| {
+            time_both((name, metric), rounds, count, jobs)
         };
         time(
             "set-build",
@@ -76,7 +64,37 @@ pub fn race(rounds: usize) -> Result<()> {
     Ok(())
 }
 
-fn queries(words: &[Vec<u8>]) -> Words {
+/// Each list's name, and its words in byte order.
+pub(super) fn lexicons() -> Result<[(&'static str, Words); 3]> {
+    let lists = [
+        ("wamerican", inputs::american_words()?),
+        ("wamerican-insane", inputs::insane_words()?),
+        ("wfrench", inputs::french_words()?),
+    ];
+    Ok(lists.map(|(name, mut words)| {
+        words.sort_unstable();
+        words.dedup();
+        (name, words)
+    }))
+}
+
+/// Records our time and fst's for one of the `count` things that each job does. Their results must agree.
+pub(super) fn time_both<T: PartialEq + std::fmt::Debug>(
+    (name, metric): (&str, &str),
+    rounds: usize,
+    count: usize,
+    jobs: [&dyn Fn() -> T; 2],
+) -> Result<()> {
+    for (engine, seconds) in ENGINES
+        .iter()
+        .zip(alternate(2, rounds, |index| jobs[index]())?)
+    {
+        record(name, engine, metric, seconds / count as f64);
+    }
+    Ok(())
+}
+
+pub(super) fn queries(words: &[Vec<u8>]) -> Words {
     let mut rng = fastrand::Rng::with_seed(7);
     let query = |index| {
         let mut word = words[rng.usize(..words.len())].clone();

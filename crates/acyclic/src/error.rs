@@ -42,6 +42,20 @@ pub enum Error {
         /// The last word taken.
         previous: Vec<u8>,
     },
+    /// A word of a map came with two different values.
+    #[error(
+        "the word {} has one value at index {first_index} and another at index {index}",
+        quoted(word)
+    )]
+    #[non_exhaustive]
+    ConflictingValues {
+        /// The word.
+        word: Vec<u8>,
+        /// Where it first came among the entries, from 0.
+        first_index: usize,
+        /// Where it came with another value.
+        index: usize,
+    },
     /// The automaton accepts infinitely many words.
     #[error(
         "the automaton accepts infinitely many words: reading {} closes a cycle",
@@ -64,6 +78,30 @@ pub enum Error {
         /// The greatest length allowed.
         limit: usize,
     },
+}
+
+impl Error {
+    /// The message, with lines of a file in place of indices where `line_of` knows them.
+    #[doc(hidden)]
+    pub fn with_lines(&self, line_of: impl Fn(usize) -> Option<usize>) -> String {
+        let message = match self {
+            Self::ConflictingValues {
+                word,
+                first_index,
+                index,
+            } => (line_of(*index).zip(line_of(*first_index))).map(|(line, first)| {
+                format!(
+                    "line {line}: the word {} has another value on line {first}",
+                    quoted(word)
+                )
+            }),
+            Self::OutOfOrder { index, .. } => {
+                line_of(*index).map(|line| format!("line {line}: {self}"))
+            }
+            _ => None,
+        };
+        message.unwrap_or_else(|| self.to_string())
+    }
 }
 
 /// Checks that `count` states or transitions can be joined by `added` more.

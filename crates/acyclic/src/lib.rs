@@ -13,7 +13,8 @@
 //!
 //! | From | Use | Result |
 //! |---|---|---|
-//! | words, to look up, complete, correct and save | [`WordSet`] | minimal, and packed |
+//! | words, to look up, correct and save | [`WordSet`] | minimal, and packed |
+//! | words with numbers or bytes as their values | [`WordMap`] | the same, with the values |
 //! | words | [`trie()`] | a state for each prefix |
 //! | words, with queries in between | [`online()`], [`OnlineBuilder`] | small (Crochemore and Giambruno) |
 //! | words, or a sorted stream of them | [`dawg()`], [`DawgBuilder`] | minimal (Daciuk and others) |
@@ -28,8 +29,14 @@ mod daciuk;
 mod dense;
 mod error;
 mod graph;
+mod lexicon;
+mod map;
+mod merge;
 mod online;
+mod packed;
 mod revuz;
+mod search;
+mod serialize;
 mod set;
 mod suffixes;
 mod trie;
@@ -38,9 +45,13 @@ pub use automata;
 pub use automata::container::FileError;
 pub use daciuk::{Dawg, DawgBuilder, dawg};
 pub use error::Error;
+pub use lexicon::words::Words;
+pub use map::{Entries, Value, WordMap};
 pub use online::{OnlineBuilder, online};
 pub use revuz::minimize;
-pub use set::{WordSet, Words};
+pub use search::automaton::Automaton;
+pub use search::query::Query;
+pub use set::WordSet;
 pub use suffixes::{
     MAX_QUADRATIC_LEN, SuffixOrder, online_suffixes, split_suffixes, suffix_automaton,
 };

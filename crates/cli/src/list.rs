@@ -40,7 +40,7 @@ pub(crate) struct ListOptions {
 
     /// The column with the words' labels
     #[arg(long, value_name = "COLUMN", help_heading = HEADING)]
-    label_column: Option<Column>,
+    pub(crate) label_column: Option<Column>,
 
     /// The first row is a header; without this, there is one only if a column is chosen by name
     #[arg(long, help_heading = HEADING)]

@@ -24,7 +24,7 @@ pub(crate) struct Source {
     #[command(flatten)]
     words: Words,
 
-    /// A saved matcher, compiled again if it lacks an option given here; or a saved word set
+    /// A saved matcher, compiled again if it lacks an option given here; or a saved word set or map
     #[arg(short = 'a', long, value_name = "SAVED")]
     #[arg(required_unless_present_any = words::IDS, conflicts_with_all = words::IDS)]
     saved: Option<PathBuf>,
@@ -65,7 +65,10 @@ pub(crate) fn open_saved(
 
 fn load(path: &Path, matching: &Matching) -> Result<Matcher, Box<dyn Error>> {
     let bytes = container::open(path)?;
-    if container::kind_of(bytes.as_ref())? != Kind::WordSet {
+    if !matches!(
+        container::kind_of(bytes.as_ref())?,
+        Kind::WordSet | Kind::NumberMap | Kind::BytesMap
+    ) {
         return matching.apply(open_matcher(bytes)?);
     }
     let set = WordSet::from_bytes(bytes)?;

@@ -30,6 +30,10 @@ impl StrandedWords {
         self.others.after(&self.operands)
     }
 
+    pub(crate) fn has_label_column(&self) -> bool {
+        self.options.label_column.is_some()
+    }
+
     pub(crate) fn has_no_options(&self) -> bool {
         !self.both_strands && self.options.is_default()
     }

@@ -26,18 +26,29 @@ pub enum Kind {
     Matcher = 3,
     /// A set of words.
     WordSet = 4,
+    /// A map from words to numbers.
+    NumberMap = 5,
+    /// A map from words to bytes.
+    BytesMap = 6,
 }
 
 impl Kind {
-    const ALL: [Self; 4] = [Self::Dfa, Self::Nfa, Self::Matcher, Self::WordSet];
+    const ALL: [Self; 6] = [
+        Self::Dfa,
+        Self::Nfa,
+        Self::Matcher,
+        Self::WordSet,
+        Self::NumberMap,
+        Self::BytesMap,
+    ];
 
     /// The format version that this kind is written in, and the latest in which it is read.
     ///
     /// Each kind has its own, so that a change to one leaves the others open to older releases.
     pub const fn version(self) -> u32 {
         match self {
-            Self::Dfa | Self::Nfa | Self::WordSet => 1,
-            Self::Matcher => 2,
+            Self::Dfa | Self::Nfa | Self::NumberMap | Self::BytesMap => 1,
+            Self::Matcher | Self::WordSet => 2,
         }
     }
 
@@ -53,6 +64,8 @@ impl fmt::Display for Kind {
             Self::Nfa => "NFA",
             Self::Matcher => "matcher",
             Self::WordSet => "word set",
+            Self::NumberMap => "map of numbers",
+            Self::BytesMap => "map of bytes",
         })
     }
 }

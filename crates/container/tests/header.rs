@@ -45,7 +45,14 @@ fn each_fault_has_its_own_message() {
 
 #[test]
 fn each_kind_is_read_up_to_its_own_version() {
-    let kinds = [Kind::Dfa, Kind::Nfa, Kind::Matcher, Kind::WordSet];
+    let kinds = [
+        Kind::Dfa,
+        Kind::Nfa,
+        Kind::Matcher,
+        Kind::WordSet,
+        Kind::NumberMap,
+        Kind::BytesMap,
+    ];
     assert_eq!(kinds.map(Kind::version).iter().max(), Some(&FORMAT_VERSION));
     for kind in kinds {
         let mut bytes = container::to_bytes(kind, &[b"payload"]);

@@ -29,12 +29,25 @@ impl<'t> Offsets<'t> {
     /// A match in the text, with its offsets in the unit.
     #[inline]
     pub fn convert(&mut self, found: Match) -> Match {
+        self.count_to(found.end);
+        self.counter.convert(found.into()).in_slice()
+    }
+
+    /// An offset in the text, in the unit.
+    #[doc(hidden)]
+    #[inline]
+    pub fn convert_offset(&mut self, offset: usize) -> usize {
+        self.count_to(offset);
+        self.counter.count(offset as u64) as usize
+    }
+
+    #[inline]
+    fn count_to(&mut self, offset: usize) {
         let (counted, len) = (self.counter.len as usize, self.text.len());
-        if counted < found.end.min(len) {
-            let end = (counted + STEP_LEN).max(found.end.saturating_add(LONGEST_UNIT));
+        if counted < offset.min(len) {
+            let end = (counted + STEP_LEN).max(offset.saturating_add(LONGEST_UNIT));
             (self.counter).extend(&self.text[counted..end.min(len)], end >= len);
         }
-        self.counter.convert(found.into()).in_slice()
     }
 }
 

@@ -4,6 +4,7 @@ use std::mem::discriminant;
 
 use input::{is_nucleotide, reverse_complement};
 
+use crate::error::out_of_memory;
 use crate::{Error, Warning, WordList, hex};
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -76,6 +77,8 @@ impl Collector {
         }
         if let Some(label) = label {
             self.list.labels.try_push(label)?;
+            self.list.lines.try_reserve(1).map_err(out_of_memory)?;
+            self.list.lines.push(line);
         }
         self.list.words.try_push(word)
     }
@@ -94,6 +97,7 @@ impl Collector {
     pub(crate) fn finish(self) -> Result<WordList, Error> {
         let mut list = self.list;
         if self.options.reverse_complements {
+            list.lines.extend_from_within(..);
             for index in 0..list.word_count() {
                 if let Some(word) = list.word(index).map(reverse_complement) {
                     list.words.try_push(&word)?;

@@ -47,6 +47,7 @@ pub enum Error {
     /// The words are larger than [`Reader::max_word_bytes`](crate::Reader::max_word_bytes).
     #[error("line {line}: the word takes the list past the limit of {limit} bytes of words")]
     #[non_exhaustive]
+    #[doc(hidden)]
     TooManyWordBytes {
         /// The line of the first word that does not fit.
         line: usize,
@@ -110,6 +111,18 @@ pub enum Error {
         /// The word's line.
         line: usize,
         /// The start of the part that is not.
+        found: String,
+    },
+    /// A label is not a number, for [`WordList::numbers`](crate::WordList::numbers).
+    #[error(
+        "line {line}: expected a whole number from 0 to {}, found {found:?}",
+        u64::MAX
+    )]
+    #[non_exhaustive]
+    NotNumber {
+        /// The label's line.
+        line: usize,
+        /// The start of the label.
         found: String,
     },
     /// A word has no reverse complement.

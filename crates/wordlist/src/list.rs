@@ -3,7 +3,7 @@
 use std::iter::FusedIterator;
 use std::slice::Windows;
 
-use crate::error::out_of_memory;
+use crate::error::{excerpt, out_of_memory};
 use crate::{Error, Warning};
 
 /// A list of words in one buffer, in the order they were read, duplicates included.
@@ -14,6 +14,8 @@ pub struct WordList {
     pub(crate) words: Strings,
     /// One for each word, or none at all.
     pub(crate) labels: Strings,
+    /// The line of each word, if the list has labels and came from one file.
+    pub(crate) lines: Vec<usize>,
     pub(crate) warnings: Vec<Warning>,
 }
 
@@ -46,6 +48,53 @@ impl WordList {
         self.labels.get(index)
     }
 
+    /// The line of the word at `index`, from 1. It is known in a list with labels that was read from one file.
+    pub fn line(&self, index: usize) -> Option<usize> {
+        self.lines.get(index).copied()
+    }
+
+    /// The labels as numbers, which must be written in decimal digits alone.
+    ///
+    /// # Errors
+    /// At the first label that is not a number, or is over `u64::MAX`. Its line is 0 if that is not known.
+    pub fn numbers(&self) -> Result<Vec<u64>, Error> {
+        self.each_number(|_| true).collect()
+    }
+
+    /// The labels as numbers if each is one as it would be printed, so that `007` loses nothing. `None` if
+    /// most are not.
+    ///
+    /// # Errors
+    /// If most are numbers, but not all.
+    #[doc(hidden)]
+    pub fn exact_numbers(&self) -> Result<Option<Vec<u64>>, Error> {
+        let numbers = || self.each_number(|digits| digits == "0" || !digits.starts_with('0'));
+        match numbers().flatten().count() * 2 >= self.word_count() {
+            true => numbers().collect::<Result<_, _>>().map(Some),
+            false => Ok(None),
+        }
+    }
+
+    fn each_number(
+        &self,
+        is_allowed: fn(&str) -> bool,
+    ) -> impl Iterator<Item = Result<u64, Error>> {
+        (0..).map_while(move |index| {
+            let label = self.label(index)?;
+            let digits = str::from_utf8(label)
+                .ok()
+                .filter(|own| !own.starts_with('+') && is_allowed(own));
+            Some(
+                digits
+                    .and_then(|own| own.parse().ok())
+                    .ok_or_else(|| Error::NotNumber {
+                        line: self.line(index).unwrap_or(0),
+                        found: excerpt(label),
+                    }),
+            )
+        })
+    }
+
     /// What the user should be told about how the list was read.
     pub fn warnings(&self) -> &[Warning] {
         &self.warnings
@@ -55,8 +104,9 @@ impl WordList {
     /// become their own labels.
     pub fn append(&mut self, other: Self) {
         if self.word_count() == 0 {
-            (self.words, self.labels) = (other.words, other.labels);
+            (self.words, self.labels, self.lines) = (other.words, other.labels, other.lines);
         } else {
+            self.lines.clear();
             if other.has_labels() && !self.has_labels() {
                 self.labels = self.words.clone();
             }
@@ -74,6 +124,7 @@ impl WordList {
         Self {
             words: Strings::new(),
             labels: Strings::new(),
+            lines: Vec::new(),
             warnings: Vec::new(),
         }
     }

@@ -40,7 +40,15 @@ const RESERVED: &[(&str, &[&str])] = &[
     ("lzma-rust2", READERS),
     ("zstd", READERS),
     ("serde_json", &["dictomata-automata", "dictomata-wordlist"]),
-    ("unicode-case-mapping", &["dictomata-runtime", "dictomata"]),
+    (
+        "unicode-case-mapping",
+        &[
+            "dictomata-acyclic",
+            "dictomata-runtime",
+            "dictomata-steps",
+            "dictomata",
+        ],
+    ),
 ];
 
 pub(super) fn check(

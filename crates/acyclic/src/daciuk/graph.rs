@@ -4,10 +4,13 @@ use automata::{Alphabet, Dfa, StateId};
 
 use crate::{Error, dense};
 
+/// 0 for a state that is not final. Final states have 1, unless a map tells them apart by their values.
+pub(crate) type Class = u8;
+
 /// All that tells one state from another.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Row<'a> {
-    pub(super) is_final: bool,
+    pub(super) class: Class,
     pub(super) letters: &'a [u8],
     pub(super) targets: &'a [StateId],
 }
@@ -29,7 +32,7 @@ impl Row<'_> {
 /// to a state with a smaller number, so the start state is the last.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Dawg {
-    finals: Vec<bool>,
+    classes: Vec<Class>,
     /// The edges of state `s` are at `offsets[s]..offsets[s + 1]`, by letter.
     offsets: Vec<u32>,
     letters: Vec<u8>,
@@ -46,7 +49,7 @@ impl Dawg {
     /// The number of states.
     #[inline]
     pub fn state_count(&self) -> usize {
-        self.finals.len()
+        self.classes.len()
     }
 
     /// The number of transitions.
@@ -56,12 +59,12 @@ impl Dawg {
 
     /// Every state in increasing order, which puts each after all its targets.
     pub fn states(&self) -> impl DoubleEndedIterator<Item = StateId> + ExactSizeIterator + use<> {
-        (0..self.finals.len() as u32).map(StateId::new)
+        (0..self.classes.len() as u32).map(StateId::new)
     }
 
     /// The start state.
     pub fn start(&self) -> StateId {
-        StateId::new(self.finals.len() as u32 - 1)
+        StateId::new(self.classes.len() as u32 - 1)
     }
 
     /// Where `state` goes on `byte`; `None` if there is no such transition or no such state.
@@ -80,7 +83,11 @@ impl Dawg {
 
     /// Whether `state` is a final state of this automaton.
     pub fn is_final(&self, state: StateId) -> bool {
-        self.row(state).is_final
+        self.class(state) != 0
+    }
+
+    pub(crate) fn class(&self, state: StateId) -> Class {
+        self.row(state).class
     }
 
     /// Whether `word` is in the set.
@@ -98,7 +105,7 @@ impl Dawg {
         let reversed = |state: StateId| StateId::new(self.start().get() - state.get());
         dense::dfa(
             Alphabet::from_letters(self.letters.iter().copied()),
-            self.finals.iter().rev().copied(),
+            self.classes.iter().rev().map(|&class| class != 0),
             self.states().flat_map(|source| {
                 self.transitions(source)
                     .map(move |(letter, target)| (reversed(source), letter, reversed(target)))
@@ -108,7 +115,7 @@ impl Dawg {
 
     pub(super) fn without_states() -> Self {
         Self {
-            finals: Vec::new(),
+            classes: Vec::new(),
             offsets: vec![0],
             letters: Vec::new(),
             targets: Vec::new(),
@@ -128,7 +135,7 @@ impl Dawg {
             self.targets.push(target);
         }
         self.offsets.push(self.letters.len() as u32);
-        self.finals.push(row.is_final);
+        self.classes.push(row.class);
         self.start()
     }
 
@@ -136,19 +143,19 @@ impl Dawg {
     pub(super) fn has_row(&self, state: StateId, row: Row<'_>) -> bool {
         let own = self.row(state);
         own.letters.len() == row.letters.len()
-            && own.is_final == row.is_final
+            && own.class == row.class
             && own.edges().zip(row.edges()).all(|(a, b)| a == b)
     }
 
     /// The row of `state`; an empty one if there is no such state.
     #[inline]
     pub(super) fn row(&self, state: StateId) -> Row<'_> {
-        let Some(&is_final) = self.finals.get(state.index()) else {
+        let Some(&class) = self.classes.get(state.index()) else {
             return Row::default();
         };
         let edges = self.offsets[state.index()] as usize..self.offsets[state.index() + 1] as usize;
         Row {
-            is_final,
+            class,
             letters: &self.letters[edges.clone()],
             targets: &self.targets[edges],
         }

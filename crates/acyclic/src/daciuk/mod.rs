@@ -3,7 +3,7 @@
 //! Only the path of the last word can still change. When the next word leaves that path, the states
 //! below the fork are finished, and each is replaced by an equal one or registered as new.
 
-mod from_dfa;
+mod from_graph;
 mod graph;
 mod register;
 
@@ -11,7 +11,8 @@ use automata::{Dfa, StateId};
 
 use crate::Error;
 use crate::error::check_room;
-pub(crate) use from_dfa::from_dfa;
+pub(crate) use from_graph::{from_dfa, from_graph};
+pub(crate) use graph::Class;
 pub use graph::Dawg;
 use graph::Row;
 use register::Register;
@@ -45,7 +46,7 @@ pub(crate) fn from_sorted(words: impl IntoIterator<Item: AsRef<[u8]>>) -> Result
 struct OpenState {
     /// Where its edges to finished states begin in the builder's stacks.
     first_edge: u32,
-    is_final: bool,
+    class: Class,
 }
 
 /// Builds the minimal automaton of words that arrive in byte order, without keeping them.
@@ -95,7 +96,7 @@ impl DawgBuilder {
     /// If `word` is less than the last word, or the automaton would be too large. The builder is
     /// left as it was.
     pub fn insert(&mut self, word: impl AsRef<[u8]>) -> Result<bool, Error> {
-        self.insert_bytes(word.as_ref())
+        self.insert_as(word.as_ref(), 1)
     }
 
     /// The minimal automaton of the words.
@@ -105,7 +106,8 @@ impl DawgBuilder {
         self.register.into_dawg(self.word_count)
     }
 
-    fn insert_bytes(&mut self, word: &[u8]) -> Result<bool, Error> {
+    /// A repeated word keeps its first class.
+    pub(crate) fn insert_as(&mut self, word: &[u8], class: Class) -> Result<bool, Error> {
         let fork = common_prefix_len(word, &self.last_word);
         if word.get(fork) < self.last_word.get(fork) {
             return Err(Error::OutOfOrder {
@@ -114,7 +116,7 @@ impl DawgBuilder {
                 previous: self.last_word.clone(),
             });
         }
-        if fork == word.len() && self.path[fork].is_final {
+        if fork == word.len() && self.path[fork].class != 0 {
             self.repeat_count += 1;
             return Ok(false);
         }
@@ -125,10 +127,10 @@ impl DawgBuilder {
         self.last_word.extend_from_slice(&word[fork..]);
         let without_edges = OpenState {
             first_edge: self.letters.len() as u32,
-            is_final: false,
+            class: 0,
         };
         self.path.resize(word.len() + 1, without_edges);
-        self.path[word.len()].is_final = true;
+        self.path[word.len()].class = class;
         self.word_count += 1;
         Ok(true)
     }
@@ -149,7 +151,7 @@ impl DawgBuilder {
     fn close(&mut self, state: OpenState) -> StateId {
         let first_edge = state.first_edge as usize;
         let finished = self.register.find_or_add(Row {
-            is_final: state.is_final,
+            class: state.class,
             letters: &self.letters[first_edge..],
             targets: &self.targets[first_edge..],
         });

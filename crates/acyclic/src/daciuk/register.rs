@@ -35,7 +35,7 @@ impl Register {
     /// The one state that has this row.
     #[inline]
     pub(super) fn find_or_add(&mut self, row: Row<'_>) -> StateId {
-        // A row with no edges is the first to be finished, and so is state 0.
+        // The first row to be finished has no edges, and is state 0.
         let neighbour = StateId::new(row.targets.last().map_or(0, |last| last.get() + 1));
         if neighbour.index() == self.dawg.state_count() {
             // Nothing leads to the newest state yet, so this row is new.
@@ -64,7 +64,7 @@ impl Register {
 #[inline]
 fn hash(hasher: &DefaultHashBuilder, row: Row<'_>) -> u64 {
     let mut hasher = hasher.build_hasher();
-    hasher.write_u8(u8::from(row.is_final));
+    hasher.write_u8(row.class);
     for (letter, target) in row.edges() {
         hasher.write_u64(u64::from(target.get()) << 8 | u64::from(letter));
     }

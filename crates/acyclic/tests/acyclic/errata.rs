@@ -1,11 +1,11 @@
-//! The paper's figures, and the lists on which its printed algorithm fails.
+//! The paper's figures, and its lemma. `printed` has the lists on which its algorithm fails.
 //!
 //! Row numbers are those of the table in `docs/constructions/online.md`.
 
 use acyclic::OnlineBuilder;
 use automata::Dfa;
 
-use crate::oracle::{language, set_of, size};
+use crate::oracle::{language, sequences, set_of, size};
 
 /// Inserts the comma-separated words in order, and checks the language after each.
 fn build(list: &str) -> Dfa {
@@ -36,28 +36,26 @@ fn sizes_of_the_papers_examples() {
 }
 
 #[test]
-fn lists_that_break_the_printed_algorithm() {
-    for (row, list, stranger) in [
-        (1, "a,aa,ab", "b"),
-        (2, "ba,b,c", "ca"),
-        (3, "a,b", ""),
-        (3, "a,ba", "b"),
-        (4, "a,ba", "b"),
-        (5, "a,b", "ab"),
-        (7, "a,b,bab", "babab"),
-        (8, "a,b,ab", "bb"),
-        (9, "a,b,ab,cb", "c"),
-        (10, "ba,b", "a"),
-        (11, "a,aaa,aab", "aa"),
-        (12, "a,b,b,bb", "bbb"),
-        (13, ",a", "aa"),
-        (14, "aa,ba,bab", "bb"),
-        (14, "aa,ba,bab", "bbb"),
-        (15, "a,baa", "ba"),
-        (16, "ba,b,c", "ca"),
-        (17, "aba,abbba", "abbbbba"),
-    ] {
-        assert!(!build(list).accepts(stranger), "row {row}");
+fn lemma_2_a_state_that_several_edges_enter_accepts_one_word() {
+    for words in sequences(&sequences(b"ab", 3), 4) {
+        let mut builder = OnlineBuilder::new();
+        words.iter().for_each(|word| drop(builder.insert(word)));
+        let dfa = builder.to_dfa().unwrap();
+        let targets =
+            |state| Vec::from_iter(b"ab".iter().filter_map(|&letter| dfa.next(state, letter)));
+        let entered = Vec::from_iter(dfa.states().flat_map(targets));
+        for mut state in dfa
+            .states()
+            .filter(|&own| entered.iter().filter(|&&other| other == own).count() > 1)
+        {
+            while let ([only], false) = (&targets(state)[..], dfa.is_final(state)) {
+                state = *only;
+            }
+            assert!(
+                dfa.is_final(state) && targets(state).is_empty(),
+                "{words:?}"
+            );
+        }
     }
 }
 

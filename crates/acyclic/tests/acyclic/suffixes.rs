@@ -121,8 +121,8 @@ fn greatest_ratios_over_binary_words() {
 }
 
 #[test]
-fn ratio_is_unbounded() {
-    for k in [4, 9, 19, 39, 79] {
+fn the_counterexample_has_the_sizes_that_are_proved() {
+    for k in 1..=80 {
         let word = ("a".repeat(k) + "b").repeat(3);
         assert_eq!(counts(word, LongestFirst), ((k + 1) * (k + 4), 3 * k + 4));
     }

@@ -1,38 +1,15 @@
-//! `WordSet` against a `BTreeSet` and the textbook edit distance.
+//! `WordSet` against a `BTreeSet`.
 
 use std::collections::BTreeSet;
 use std::ops::Bound::{Excluded, Included, Unbounded};
 use std::ops::RangeBounds;
 
 use acyclic::{Error, WordSet};
-use automata::container::{self, HEADER_LEN, Kind};
+use automata::container::{self, Kind};
 use automata::{Alphabet, Dfa, StateId};
-use quickcheck::{Arbitrary, Gen, QuickCheck};
+use quickcheck::{Gen, QuickCheck};
 
-type Word = Vec<u8>;
-
-fn edit_distance(a: &[u8], b: &[u8]) -> usize {
-    let units = |word: &[u8]| {
-        let mut units = Vec::new();
-        for chunk in word.utf8_chunks() {
-            units.extend(chunk.valid().chars().map(Ok));
-            units.extend(chunk.invalid().iter().copied().map(Err));
-        }
-        units
-    };
-    let (a, b) = (units(a), units(b));
-    let mut table = vec![vec![0; b.len() + 1]; a.len() + 1];
-    for i in 0..=a.len() {
-        for j in 0..=b.len() {
-            table[i][j] = match i.min(j) {
-                0 => i.max(j),
-                _ => (table[i - 1][j].min(table[i][j - 1]) + 1)
-                    .min(table[i - 1][j - 1] + usize::from(a[i - 1] != b[j - 1])),
-            };
-        }
-    }
-    table[a.len()][b.len()]
-}
+use crate::lists::{Lists, Word, sealed};
 
 fn check(words: &[Word], queries: &[Word]) {
     let sorted = Vec::from_iter(BTreeSet::from_iter(words.iter().cloned()));
@@ -93,22 +70,19 @@ fn check(words: &[Word], queries: &[Word]) {
                 those(&|word| RangeBounds::<Word>::contains(&range, word))
             );
         }
-        for limit in [0, 1, 2, usize::MAX] {
-            let distances = sorted
-                .iter()
-                .map(|word| (word.clone(), edit_distance(word, query)));
-            let near = Vec::from_iter(distances.filter(|&(_, distance)| distance <= limit));
-            assert_eq!(
-                Vec::from_iter(set.fuzzy(query, limit)),
-                near,
-                "{query:?} within {limit}"
-            );
-        }
     }
 
     let (other, union) = (
         WordSet::new(queries).unwrap(),
         BTreeSet::from_iter([words, queries].concat()),
+    );
+    assert_eq!(
+        set == other,
+        BTreeSet::from_iter(queries).into_iter().eq(&sorted)
+    );
+    assert!(
+        set.search(&other.to_dfa().unwrap())
+            .eq(those(&|word| queries.contains(word)))
     );
     assert!(set.union(&other).unwrap().iter().eq(union));
     assert_eq!(
@@ -134,37 +108,6 @@ fn every_set_of_short_words() {
             &Vec::from_iter(members.map(|index| words[index].clone())),
             &queries,
         );
-    }
-}
-
-#[derive(Clone, Debug)]
-struct Lists(Vec<Word>, Vec<Word>);
-
-impl Arbitrary for Lists {
-    fn arbitrary(source: &mut Gen) -> Self {
-        let pieces: [&[u8]; 10] = [
-            b"a",
-            b"b",
-            b"\0",
-            "é".as_bytes(),
-            "è".as_bytes(),
-            "日".as_bytes(),
-            b"\xC3",
-            b"\xA9",
-            b"\xE6\x97",
-            b"\xFF",
-        ];
-        let pieces = Vec::from_iter((0..4).map(|_| *source.choose(&pieces).unwrap()));
-        let mut list = |counts: &[usize]| {
-            let count = *source.choose(counts).unwrap();
-            Vec::from_iter((0..count).map(|_| {
-                let len = *source.choose(&[0, 1, 2, 3, 3, 4, 5, 9]).unwrap();
-                (0..len)
-                    .flat_map(|_| source.choose(&pieces).unwrap().to_vec())
-                    .collect()
-            }))
-        };
-        Self(list(&[1, 5, 30, 200]), list(&[0, 8]))
     }
 }
 
@@ -238,25 +181,48 @@ fn an_automaton_is_converted_without_listing_its_words() {
 
 const SAVED_WORDS: [&str; 5] = ["", "tap", "taps", "top", "tops"];
 
-#[test]
-fn a_file_of_format_version_1_opens_whole() {
-    let set = WordSet::open(concat!(
-        env!("CARGO_MANIFEST_DIR"),
-        "/../../fixtures/set-v1.dma"
+fn fixture(name: &str) -> Vec<u8> {
+    std::fs::read(format!(
+        "{}/../../fixtures/{name}",
+        env!("CARGO_MANIFEST_DIR")
     ))
-    .unwrap();
-    assert!(set.iter().eq(SAVED_WORDS.map(Word::from)));
+    .unwrap()
+}
+
+#[test]
+fn files_of_each_format_version_open_whole() {
+    for name in ["set-v1.dma", "set-v2.dma"] {
+        let set = WordSet::from_bytes(fixture(name)).unwrap();
+        assert!(set.iter().eq(SAVED_WORDS.map(Word::from)));
+        assert_eq!((set.rank("top"), set.state_count()), (Some(3), 5));
+    }
+}
+
+#[test]
+fn a_set_is_a_collection() {
+    let set = WordSet::new(SAVED_WORDS).unwrap();
+    assert_eq!(
+        (set.len(), set.is_empty(), WordSet::default().is_empty()),
+        (5, false, true)
+    );
+    assert_eq!(
+        serde_json::from_str::<WordSet>(&serde_json::to_string(&set).unwrap()).unwrap(),
+        set
+    );
+    assert!(serde_json::from_str::<WordSet>("[1, 2]").is_err());
 }
 
 #[test]
 fn a_changed_file_is_refused_and_a_forged_one_is_at_least_consistent() {
-    let saved = WordSet::new(SAVED_WORDS).unwrap().to_bytes();
-    let forge = |file: &[u8]| {
-        WordSet::from_bytes(container::to_bytes(
-            Kind::WordSet,
-            &[file.get(HEADER_LEN..).unwrap_or_default()],
-        ))
-    };
+    ["set-v1.dma", "set-v2.dma"]
+        .map(fixture)
+        .into_iter()
+        .for_each(change_and_forge);
+}
+
+fn change_and_forge(saved: Vec<u8>) {
+    let version = container::version_of(&saved).unwrap();
+    let forge = |file: &[u8]| WordSet::from_bytes(sealed(Kind::WordSet, version, file));
     for at in 0..saved.len() {
         assert!(
             WordSet::from_bytes(saved[..at].to_vec()).is_err() && forge(&saved[..at]).is_err(),

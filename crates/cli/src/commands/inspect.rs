@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use acyclic::WordSet;
+use acyclic::{WordMap, WordSet};
 use automata::container::{self, FileError, Kind};
 use automata::{Dfa, Nfa};
 use dictomata::{Case, Matcher};
@@ -56,6 +56,14 @@ impl Inspect {
             }
             Kind::WordSet => {
                 let set = WordSet::from_bytes(bytes)?;
+                output.line(&heading);
+                summary::set(&set, output);
+            }
+            Kind::NumberMap | Kind::BytesMap => {
+                let set = match kind {
+                    Kind::NumberMap => WordMap::<u64>::from_bytes(bytes)?.to_set(),
+                    _ => WordMap::<Vec<u8>>::from_bytes(bytes)?.to_set(),
+                };
                 output.line(&heading);
                 summary::set(&set, output);
             }

@@ -85,7 +85,9 @@ impl Import {
             Err(FileError::NotOurs) => self.parse(path, bytes.as_ref())?,
             kind => match kind? {
                 Kind::Nfa => Machine::Nfa(Nfa::from_bytes(bytes)?.into()),
-                Kind::WordSet => WordSet::from_bytes(bytes)?.to_dfa()?.into(),
+                Kind::WordSet | Kind::NumberMap | Kind::BytesMap => {
+                    WordSet::from_bytes(bytes)?.to_dfa()?.into()
+                }
                 Kind::Matcher => language(&Matcher::from_bytes(bytes)?)?.into(),
                 _ => Dfa::from_bytes(bytes)?.into(),
             },

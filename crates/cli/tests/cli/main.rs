@@ -10,6 +10,7 @@ mod find;
 mod grep;
 mod limits;
 mod lists;
+mod maps;
 mod matching;
 mod options;
 mod reads;

@@ -23,6 +23,21 @@ pub enum OffsetUnit {
     Utf16,
 }
 
+/// How much of `text` is UTF-8.
+fn valid_len(text: &[u8]) -> usize {
+    let check =
+        |text| simdutf8::compat::from_utf8(text).map_or_else(|error| error.valid_up_to(), str::len);
+    // A shorter text, such as a row, would be checked a byte at a time.
+    let mut padded = [0; WIDTH];
+    match padded.get_mut(..text.len()) {
+        Some(room) => {
+            room.copy_from_slice(text);
+            check(&padded).min(text.len())
+        }
+        None => check(text),
+    }
+}
+
 #[derive(Clone, Copy)]
 struct Checkpoint {
     offset: u64,
@@ -76,7 +91,7 @@ impl Counter {
             return;
         }
         while !rest.is_empty() {
-            let valid = str::from_utf8(rest).map_or_else(|error| error.valid_up_to(), str::len);
+            let valid = valid_len(rest);
             let own = &mut *self;
             with_vector!(Cpu::detect(), |v| own.add_valid(v, &rest[..valid]));
             let len = rest.len().min(valid + 1);
@@ -118,7 +133,7 @@ impl Counter {
 
     /// The units that start before `offset`.
     #[inline]
-    fn count(&mut self, offset: u64) -> u64 {
+    pub(crate) fn count(&mut self, offset: u64) -> u64 {
         let index = self.locate(offset);
         let Some(own) = self.checkpoints.get(index) else {
             return offset;

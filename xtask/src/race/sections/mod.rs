@@ -8,6 +8,7 @@ mod costs;
 mod grep;
 mod jobs;
 mod linearity;
+mod maps;
 mod names;
 mod options;
 mod scaling;
@@ -31,6 +32,7 @@ pub(super) fn all(figures: &Figures) -> Vec<Section> {
         options::section,
         grep::section,
         sets::section,
+        maps::section,
         linearity::section,
         scaling::section,
     ];

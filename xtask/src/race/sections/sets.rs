@@ -28,17 +28,24 @@ pub(super) fn section(figures: &Figures) -> Option<Section> {
             ("set-build", 1e-3, Some(1.0)),
             ("set-list", 1e-3, None),
         ];
-        let cells = metrics.map(|(metric, unit, target)| {
-            let [ours, theirs] = [OURS, "fst"].map(|engine| figures.get(list, engine, metric));
-            [
-                number(quotient(ours, Some(unit)), 0),
-                ratio(quotient(theirs, ours), target),
-            ]
-        });
+        let cells = metrics.map(|metric| against_fst(figures, list, metric));
         speeds.push([Cell::new(list)].into_iter().chain(cells.concat()));
     }
     let mut section = Section::new("sets", "Word sets");
     section.add_table("sizes", sizes);
     section.add_table("speeds", speeds);
     Some(section)
+}
+
+/// Our time in `unit` seconds, and how many times as fast as fst that is.
+pub(super) fn against_fst(
+    figures: &Figures,
+    name: &str,
+    (metric, unit, target): (&str, f64, Option<f64>),
+) -> [Cell; 2] {
+    let [ours, theirs] = [OURS, "fst"].map(|engine| figures.get(name, engine, metric));
+    [
+        number(quotient(ours, Some(unit)), 0),
+        ratio(quotient(theirs, ours), target),
+    ]
 }

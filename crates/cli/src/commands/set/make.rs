@@ -1,10 +1,11 @@
-//! The actions that make a set.
+//! The actions that make a set or a map.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
-use acyclic::WordSet;
+use acyclic::{Value, WordMap, WordSet};
+use wordlist::WordList;
 
-use super::print::print_words;
+use super::saved::{save_map, save_set};
 use super::stream;
 use crate::exchange::{FILE_HELP, Import};
 use crate::output::Output;
@@ -22,14 +23,27 @@ pub(super) struct Build {
     #[arg(long)]
     sorted: bool,
 
+    /// Save a map whose values are of this type [default with --label-column: numbers, if every label is one]
+    #[arg(long, value_name = "TYPE")]
+    values: Option<Values>,
+
     #[command(flatten)]
     list: StrandedWords,
+}
+
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+enum Values {
+    Numbers,
+    Bytes,
 }
 
 impl Build {
     pub(super) fn run(&self, output: &mut Output) -> Result<Status, Failure> {
         let words = self.list.words();
         saving::check(words.lists(), &self.saved)?;
+        if self.values.is_some() || self.list.has_label_column() {
+            return self.build_map(output);
+        }
         let set = match words.only_list() {
             _ if !self.sorted => WordSet::new(self.list.read()?.iter()).in_file(words.place()),
             Some(path) if self.list.has_no_options() => {
@@ -38,7 +52,60 @@ impl Build {
             }
             _ => WordSet::from_sorted(self.list.read()?.iter()).in_file(words.place()),
         };
-        save(&set?, &self.saved, output)
+        save_set(&set?, &self.saved, output)
+    }
+
+    fn build_map(&self, output: &mut Output) -> Result<Status, Failure> {
+        let (list, words) = (self.list.read()?, self.list.words());
+        let place = words.place();
+        if !list.has_labels() && list.word_count() > 0 {
+            return Err(Failure::new(
+                place.display(),
+                "the words have no values; choose a --label-column",
+            ));
+        }
+        let numbers = match self.values {
+            Some(Values::Bytes) => None,
+            Some(Values::Numbers) => Some(list.numbers().in_file(place)?),
+            None => list.exact_numbers().unwrap_or_else(|doubt| {
+                let advice = "the values are kept as bytes; choose --values numbers or bytes";
+                Failure::new(
+                    place.display(),
+                    format_args!("warning: {doubt}, so {advice}"),
+                )
+                .report();
+                None
+            }),
+        };
+        match numbers {
+            Some(numbers) => save_map(
+                &self.map(&list, numbers.into_iter()).in_file(place)?,
+                &self.saved,
+                output,
+            ),
+            None => {
+                let labels = (0..).map_while(|index| list.label(index)).map(Vec::from);
+                save_map(
+                    &self.map(&list, labels).in_file(place)?,
+                    &self.saved,
+                    output,
+                )
+            }
+        }
+    }
+
+    fn map<V: Value>(
+        &self,
+        list: &WordList,
+        values: impl Iterator<Item = V>,
+    ) -> Result<WordMap<V>, String> {
+        let entries = list.iter().zip(values);
+        let map = if self.sorted {
+            WordMap::from_sorted(entries)
+        } else {
+            WordMap::new(entries)
+        };
+        map.map_err(|error| error.with_lines(|index| list.line(index)))
     }
 }
 
@@ -58,40 +125,6 @@ impl FromAutomaton {
     pub(super) fn run(&self, output: &mut Output) -> Result<Status, Failure> {
         saving::check([self.file.as_path()], &self.saved)?;
         let set = WordSet::from_dfa(&self.import.read_dfa(&self.file)?).in_file(&self.file)?;
-        save(&set, &self.saved, output)
+        save_set(&set, &self.saved, output)
     }
-}
-
-#[derive(clap::Args)]
-pub(super) struct Combine {
-    /// A saved set
-    #[arg(value_name = "A")]
-    first: PathBuf,
-
-    /// Another saved set
-    #[arg(value_name = "B")]
-    second: PathBuf,
-
-    /// Save the result to this file, which may be A or B, and print nothing
-    #[arg(short = 'o', long = "output")]
-    saved: Option<PathBuf>,
-}
-
-impl Combine {
-    pub(super) fn run(
-        &self,
-        combine: fn(&WordSet, &WordSet) -> Result<WordSet, acyclic::Error>,
-        output: &mut Output,
-    ) -> Result<Status, Failure> {
-        let open = |path: &Path| WordSet::open(path).in_file(path);
-        let set = combine(&open(&self.first)?, &open(&self.second)?).in_file(&self.first)?;
-        match &self.saved {
-            Some(saved) => saving::check([], saved).and_then(|()| save(&set, saved, output)),
-            None => Ok(print_words(set.iter(), output)),
-        }
-    }
-}
-
-fn save(set: &WordSet, path: &Path, output: &mut Output) -> Result<Status, Failure> {
-    saving::save(path, |path| set.save(path), || set.to_bytes(), output).map(|()| Status::Success)
 }

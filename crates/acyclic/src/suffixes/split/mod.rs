@@ -1,5 +1,8 @@
 //! The construction for suffixes in section 4.1 of Crochemore and Giambruno, repaired.
 
+#[cfg(test)]
+mod propositions;
+
 use automata::{Dfa, StateId};
 
 use super::check_quadratic_len;

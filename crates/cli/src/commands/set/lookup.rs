@@ -1,28 +1,15 @@
-//! The actions that read a set.
+//! The actions that look up whole words.
 
 use std::ffi::OsString;
-use std::ops::Bound;
-use std::path::PathBuf;
 
-use acyclic::WordSet;
+use acyclic::{Query, Value, WordMap};
 
-use super::print::{print_word, print_words, status};
+use super::print::{Field, print_each, print_entry, print_word, status};
+use super::saved::{Opened, Saved, has_no_values};
 use crate::list::{ListOptions, Purpose};
 use crate::output::Output;
 use crate::status::{Failure, InFile, Status};
 use crate::words::{self, Words};
-
-#[derive(clap::Args)]
-struct Saved {
-    /// A set saved by 'dictomata set build'
-    saved: PathBuf,
-}
-
-impl Saved {
-    fn open(&self) -> Result<WordSet, Failure> {
-        WordSet::open(&self.saved).in_file(&self.saved)
-    }
-}
 
 #[derive(clap::Args)]
 struct Queries {
@@ -57,18 +44,78 @@ pub(super) struct Contains {
     /// Print the words that are not in the set instead; the status stays the same
     #[arg(long)]
     missing: bool,
+
+    /// Ignore case, and print the words as they were listed
+    #[arg(short, long)]
+    ignore_case: bool,
 }
 
 impl Contains {
     pub(super) fn run(&self, output: &mut Output) -> Result<Status, Failure> {
-        let set = self.set.open()?;
+        let set = self.set.set()?;
         self.queries.run(|word| {
+            if self.ignore_case {
+                let mut listed = set
+                    .fuzzy_with(&Query::new(word).ignore_case(true))
+                    .peekable();
+                let found = listed.peek().is_some();
+                match self.missing {
+                    true if !found => print_word(word, output),
+                    true => {}
+                    false => listed.for_each(|(word, _)| print_word(&word, output)),
+                }
+                return found;
+            }
             let found = set.contains(word);
             if found != self.missing {
                 print_word(word, output);
             }
             found
         })
+    }
+}
+
+#[derive(clap::Args)]
+pub(super) struct Get {
+    #[command(flatten)]
+    map: Saved,
+
+    #[command(flatten)]
+    queries: Queries,
+
+    /// Ignore case, and print each word as it was listed before its value
+    #[arg(short, long)]
+    ignore_case: bool,
+}
+
+impl Get {
+    pub(super) fn run(&self, output: &mut Output) -> Result<Status, Failure> {
+        match self.map.open()? {
+            Opened::Set(_) => Err(has_no_values(&self.map.saved)),
+            Opened::Numbers(map) => self.queries.run(|word| self.print(&map, word, output)),
+            Opened::Bytes(map) => self.queries.run(|word| self.print(&map, word, output)),
+        }
+    }
+
+    fn print<'m, V: Value<Ref<'m>: Field>>(
+        &self,
+        map: &'m WordMap<V>,
+        word: &[u8],
+        output: &mut Output,
+    ) -> bool {
+        let outcome = if self.ignore_case {
+            let listed = map.fuzzy_with(&Query::new(word).ignore_case(true));
+            print_each(listed, |(word, value, _)| print_entry(&word, value, output))
+        } else {
+            print_each(map.get(word).into_iter(), |value| {
+                value.print(output);
+                output.end_line();
+            })
+        };
+        if outcome != Status::Success {
+            output.line("-");
+        }
+        outcome == Status::Success
     }
 }
 
@@ -83,7 +130,7 @@ pub(super) struct Rank {
 
 impl Rank {
     pub(super) fn run(&self, output: &mut Output) -> Result<Status, Failure> {
-        let set = self.set.open()?;
+        let set = self.set.set()?;
         self.queries.run(|word| {
             let rank = set.rank(word);
             match rank {
@@ -107,7 +154,7 @@ pub(super) struct Word {
 
 impl Word {
     pub(super) fn run(&self, output: &mut Output) -> Result<Status, Failure> {
-        let set = self.set.open()?;
+        let set = self.set.set()?;
         let count = set.word_count();
         let word = |&rank| {
             (set.word(rank)).ok_or_else(|| {
@@ -119,48 +166,6 @@ impl Word {
             print_word(&word, output);
         }
         Ok(Status::Success)
-    }
-}
-
-#[derive(clap::Args)]
-pub(super) struct List {
-    #[command(flatten)]
-    set: Saved,
-
-    /// Only the words that start with this
-    #[arg(long, value_name = "P", allow_hyphen_values = true, conflicts_with_all = ["from", "to"])]
-    prefix: Option<OsString>,
-
-    /// Start at this word, or where it would be
-    #[arg(long, value_name = "WORD", allow_hyphen_values = true)]
-    from: Option<OsString>,
-
-    /// Stop before this word, or where it would be
-    #[arg(long, value_name = "WORD", allow_hyphen_values = true)]
-    to: Option<OsString>,
-
-    /// Print only the number of words
-    #[arg(short, long)]
-    count: bool,
-}
-
-impl List {
-    pub(super) fn run(&self, output: &mut Output) -> Result<Status, Failure> {
-        let set = self.set.open()?;
-        let [prefix, from, to] = [&self.prefix, &self.from, &self.to]
-            .map(|word| word.as_ref().map(|word| word.as_encoded_bytes()));
-        let words = match prefix {
-            Some(prefix) => set.with_prefix(prefix),
-            None => set.range::<&[u8]>((
-                from.map_or(Bound::Unbounded, Bound::Included),
-                to.map_or(Bound::Unbounded, Bound::Excluded),
-            )),
-        };
-        if self.count {
-            output.number(words.len()).end_line();
-            return Ok(status(words.len() > 0));
-        }
-        Ok(print_words(words, output))
     }
 }
 
@@ -179,7 +184,7 @@ pub(super) struct Prefixes {
 
 impl Prefixes {
     pub(super) fn run(&self, output: &mut Output) -> Result<Status, Failure> {
-        let (set, query) = (self.set.open()?, self.query.as_encoded_bytes());
+        let (set, query) = (self.set.set()?, self.query.as_encoded_bytes());
         let words = if self.longest {
             Vec::from_iter(set.longest_prefix_of(query))
         } else {
@@ -187,36 +192,5 @@ impl Prefixes {
         };
         words.iter().for_each(|word| print_word(word, output));
         Ok(status(!words.is_empty()))
-    }
-}
-
-#[derive(clap::Args)]
-pub(super) struct Fuzzy {
-    #[command(flatten)]
-    set: Saved,
-
-    /// The word to come near
-    word: OsString,
-
-    /// The most insertions, deletions and substitutions of code points
-    #[arg(short, long, value_name = "D", default_value_t = 1)]
-    distance: usize,
-
-    /// Print each word's distance and a tab before it
-    #[arg(long)]
-    show_distance: bool,
-}
-
-impl Fuzzy {
-    pub(super) fn run(&self, output: &mut Output) -> Result<Status, Failure> {
-        let (set, mut found) = (self.set.open()?, false);
-        for (word, distance) in set.fuzzy(self.word.as_encoded_bytes(), self.distance) {
-            if self.show_distance {
-                output.number(distance).tab();
-            }
-            print_word(&word, output);
-            found = true;
-        }
-        Ok(status(found))
     }
 }
