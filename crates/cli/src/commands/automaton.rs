@@ -19,6 +19,7 @@ To save something that 'dictomata find -a' can search with, use 'dictomata build
 
 Examples:
   printf 'aa\\nba\\n' | dictomata automaton - --algorithm ac
+  dictomata automaton -e aa -e aaba -e baba --algorithm pseudo --steps > steps.html
   dictomata automaton words.txt --algorithm minimal -o words.dfa
   dictomata automaton words.txt --algorithm dawg --format dot | dot -Tsvg > words.svg
   dictomata automaton words.txt --algorithm dawg --format att | fstcompile --acceptor > words.fst";
@@ -30,6 +31,10 @@ pub(crate) struct Automaton {
     /// The construction
     #[arg(long)]
     algorithm: Algorithm,
+
+    /// Print an HTML page that goes through the construction step by step
+    #[arg(long, conflicts_with_all = ["format", "saved"])]
+    steps: bool,
 
     #[command(flatten)]
     export: Export,
@@ -57,6 +62,24 @@ enum Algorithm {
 }
 
 impl Algorithm {
+    fn page(self, list: &WordList, max_states: usize) -> Result<String, String> {
+        let algorithm = match self {
+            Self::Ac => steps::Algorithm::Ac,
+            Self::Pseudo => steps::Algorithm::Pseudo,
+            Self::Tuples => steps::Algorithm::Tuples,
+            Self::Minimal => steps::Algorithm::Minimal,
+            Self::Trie => steps::Algorithm::Trie,
+            Self::Online => steps::Algorithm::Online,
+            Self::Dawg => steps::Algorithm::Dawg,
+        };
+        steps::page(algorithm, list, max_states).map_err(|error| match error {
+            steps::Error::TooManyStates { .. } => {
+                format!("{error}; choose fewer words, or raise --max-states")
+            }
+            _ => error.to_string(),
+        })
+    }
+
     fn build(self, list: &WordList) -> Result<Dfa, Box<dyn Error>> {
         let words = list.iter();
         Ok(match self {
@@ -76,6 +99,15 @@ impl Automaton {
         let source = self.list.words();
         self.export.check(source.lists())?;
         let words = self.list.read()?;
+        if self.steps {
+            output.long_bytes(
+                self.algorithm
+                    .page(&words, self.export.max_states)
+                    .in_file(source.place())?
+                    .as_bytes(),
+            );
+            return Ok(Status::Success);
+        }
         let dfa = self.algorithm.build(&words).in_file(source.place())?;
         self.export
             .run(&dfa.into(), source.place(), Some(&words), output)?;

@@ -18,9 +18,9 @@ pub(crate) struct Export {
     #[arg(long, default_value = "summary")]
     format: Format,
 
-    /// The most states that '--format dot' will draw
+    /// The most states that will be drawn
     #[arg(long, value_name = "N", default_value_t = 100)]
-    max_states: usize,
+    pub(crate) max_states: usize,
 
     /// Also save the automaton to this file, in dictomata's own format; '-' prints that alone
     #[arg(short = 'o', long = "output", value_name = "SAVED")]

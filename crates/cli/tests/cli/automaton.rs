@@ -75,3 +75,13 @@ fn a_loop_at_the_foot_of_a_column_is_drawn_below_its_state() {
     // State 2 is b, under a. The other loop is on aa, at the head of its column.
     assert!(below.map(|line| &line.trim()[..6]).eq(["2 -> 2"]));
 }
+
+#[test]
+fn steps_are_a_page_unless_the_list_is_too_large() {
+    let (sandbox, command) = (Sandbox::new(), "automaton words --algorithm online --steps");
+    assert_eq!(sandbox.stdout(command).matches("<section>").count(), 4);
+    sandbox.fails(
+        &format!("{command} --max-states 7"),
+        "words: the list is too large to draw: its trie has 8 states",
+    );
+}
