@@ -2,6 +2,7 @@
 
 mod constructions;
 mod data;
+mod definitions;
 mod experiments;
 mod install;
 mod openfst;

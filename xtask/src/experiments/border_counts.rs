@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 use borders::AlphabetSize::{self, AtMost, Unbounded};
-use borders::Checker;
+use borders::{ChainChecker, Checker};
 
 use super::Lab;
 use crate::report::{Axis, Cell, Plot, Section, Table};
@@ -50,7 +50,8 @@ const ALPHABETS: [(&str, AlphabetSize); 4] = [
 
 pub(super) fn run(lab: &Lab, section: &mut Section) -> Result<()> {
     counts(lab, section)?;
-    delays(lab, section)
+    delays(lab, section)?;
+    gains(lab, section)
 }
 
 fn counts(lab: &Lab, section: &mut Section) -> Result<()> {
@@ -63,8 +64,7 @@ fn counts(lab: &Lab, section: &mut Section) -> Result<()> {
     // The counts themselves are too close to tell apart on a plot.
     let (x, y) = (Axis::linear("n"), Axis::percent("% of B(n)"));
     let mut plot = Plot::new("Border arrays that need at most s letters", x, y);
-    let default_len = lab.options.quick_or_full(16, 20);
-    for n in 1..=lab.options.border_length.unwrap_or(default_len) {
+    for n in 1..=lab.options.border_length.unwrap_or(MAX_LEN) {
         let [all, ternary, quaternary] = PAPER[n - 1];
         let paper = [all, 1 << (n - 1), ternary, quaternary];
         let mut row = vec![Cell::new(n)];
@@ -136,6 +136,55 @@ fn delays(lab: &Lab, section: &mut Section) -> Result<()> {
     }
     section.add_table("delay", table);
     section.add_plot("delay", plot);
+    Ok(())
+}
+
+fn gains(lab: &Lab, section: &mut Section) -> Result<()> {
+    let title = "The longest step, before and with the skeleton";
+    let columns = [
+        "word",
+        "n",
+        "section 3",
+        "CheckArray",
+        "its comparisons alone",
+    ];
+    let mut table = Table::new(title, columns).note(
+        "The most work on one entry, with every scan counted: borders visited in section 3, and in CheckArray targets \
+         tried, moved or copied. That is at most 1 + 4(1 + log₂ n), as it passes four times over a list.",
+    );
+    let mut plot = Plot::new(title, Axis::log("n"), Axis::log("work on one entry"));
+    let families: [(&str, fn(usize) -> Vec<u8>); 3] = [
+        ("aa…ab", |n| [vec![b'a'; n - 1], vec![b'b']].concat()),
+        ("abab…abaa", |n| {
+            [b"ab".repeat(n / 2 - 1), b"aa".to_vec()].concat()
+        }),
+        ("Zimin", zimin),
+    ];
+    for (name, word) in families {
+        for n in (2..=lab.options.quick_or_full(6, 9)).map(|power| 4usize.pow(power)) {
+            let (array, mut chain) = (strings::border_array(word(n)), ChainChecker::new(Unbounded));
+            let checker = checker_after(&array, Unbounded)?;
+            let refused = array.iter().find(|&&entry| chain.push(entry).is_err());
+            anyhow::ensure!(refused.is_none(), "section 3 refuses the array of {name}");
+            let steps = [
+                ("section 3", chain.longest_step()),
+                ("CheckArray", checker.longest_step()),
+            ];
+            steps
+                .iter()
+                .for_each(|(by, work)| plot.push(&format!("{by}, {name}"), n as f64, *work as f64));
+            let bounded = Cell::at_most(steps[1].1, 1 + 4 * (1 + n.ilog2() as usize));
+            table.push([
+                Cell::new(name),
+                Cell::new(n),
+                Cell::new(steps[0].1),
+                bounded,
+                Cell::new(checker.delay()),
+            ]);
+        }
+    }
+    section.add_table("gain", table);
+    section.add_plot("gain", plot);
     Ok(())
 }
 

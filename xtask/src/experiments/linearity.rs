@@ -1,213 +1,248 @@
-//! The time of every construction that claims to be linear, at two sizes a factor of ten apart.
+//! The time and memory of every construction, at three sizes a factor of ten apart.
 //!
 //! Each run has a process to itself. Within one process the allocator would hand the small size the
 //! pages of its last run, and the large size new ones, which the system must first map and clear.
 
-use std::hint::black_box;
 use std::io::{self, Write};
 use std::process::Command;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
-use ac::{AhoCorasick, DictionaryAutomaton, Trie};
 use anyhow::{Context, Result, bail, ensure};
-use borders::{AlphabetSize::Unbounded, Skeleton};
-use brzmin::TupleStore;
 use fastrand::Rng;
 
+use super::timers::{Bound, Cost, TIMERS, Timer};
 use super::{Lab, Options};
-use crate::report::{Axis, Cell, Plot, Section, Table};
+use crate::report::{Axis, Cell, Panels, Plot, Section, Table};
 use crate::words::{Source, Word, fibonacci, zimin};
 
-/// Makes words of a total length.
-type Family = fn(&mut Rng, usize) -> Vec<Word>;
+/// How many words a family has.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+enum Count {
+    One,
+    Few,
+    Many,
+}
 
-/// The only family of more than one word.
-const RANDOM_SET: &str = "random set";
+/// Its name, and how to make words of a total length.
+type Family = (&'static str, Count, fn(&mut Rng, usize) -> Vec<Word>);
 
-const FAMILIES: [(&str, Family); 5] = [
-    ("random", |rng, n| vec![Source::DNA.word(rng, n)]),
-    ("aⁿ", |_, n| vec![vec![b'a'; n]]),
-    ("Fibonacci", |_, n| vec![fibonacci(n)]),
-    ("Zimin", |_, n| vec![zimin(n)]),
-    (RANDOM_SET, |rng, n| {
+const FAMILIES: [Family; 8] = [
+    ("random", Count::One, |rng, n| {
+        vec![Source::DNA.word(rng, n)]
+    }),
+    ("aⁿ", Count::One, |_, n| vec![vec![b'a'; n]]),
+    ("Fibonacci", Count::One, |_, n| vec![fibonacci(n)]),
+    ("(aᵏb)³", Count::One, |_, n| {
+        vec![[vec![b'a'; n / 3], vec![b'b']].concat().repeat(3)[..n].to_vec()]
+    }),
+    ("Zimin", Count::One, |_, n| vec![zimin(n)]),
+    ("aᵏ and bᵏ", Count::Few, |_, n| {
+        vec![vec![b'a'; n / 2], vec![b'b'; n / 2]]
+    }),
+    ("5 random", Count::Few, |rng, n| {
+        (0..5).map(|_| Source::BINARY.word(rng, n / 5)).collect()
+    }),
+    ("random set", Count::Many, |rng, n| {
         (0..n / 50).map(|_| Source::DNA.word(rng, 50)).collect()
     }),
 ];
 
-/// Each prepares its input, then times the construction alone.
-#[derive(Clone, Copy)]
-enum Timer {
-    /// Linear only on one word, or on a fixed number of them.
-    OneWord(fn(&[u8]) -> Result<Duration>),
-    Words(fn(&[Word]) -> Result<Duration>),
-}
-use Timer::{OneWord, Words};
-
-#[rustfmt::skip]
-const TIMERS: &[(&str, Timer)] = &[
-    ("strings::border_array", OneWord(|word| time(|| strings::border_array(word)))),
-    ("strings::periods", OneWord(|word| time(|| strings::periods(word)))),
-    ("strings::mp_failure", OneWord(|word| time(|| strings::mp_failure(word)))),
-    ("strings::kmp_failure", OneWord(|word| time(|| strings::kmp_failure(word)))),
-    ("strings::ExtendedBorderArray", OneWord(|word| time(|| strings::ExtendedBorderArray::new(word)))),
-    ("ac::Trie", Words(|words| try_time(|| Trie::new(words)))),
-    ("ac::AhoCorasick", Words(|words| try_time(|| AhoCorasick::new(words)))),
-    ("ac::DictionaryAutomaton", Words(|words| try_time(|| DictionaryAutomaton::new(words)))),
-    ("pseudomin::minimize", Words(|words| {
-        let automaton = DictionaryAutomaton::new(words)?;
-        try_time(|| pseudomin::minimize(&automaton))
-    })),
-    ("pseudomin::minimize_hashed", Words(|words| {
-        let automaton = DictionaryAutomaton::new(words)?;
-        try_time(|| pseudomin::minimize_hashed(&automaton))
-    })),
-    ("brzmin::suffix_free", Words(|words| try_time(|| brzmin::suffix_free(words)))),
-    ("brzmin::co_deterministic", Words(|words| try_time(|| brzmin::co_deterministic(words)))),
-    ("brzmin::tuples", OneWord(|word| try_time(|| brzmin::tuples([word])))),
-    ("brzmin::tuples_with(SparseLists)", OneWord(|word| {
-        try_time(|| brzmin::tuples_with([word], TupleStore::SparseLists))
-    })),
-    ("brzmin::minimal", Words(|words| try_time(|| brzmin::minimal(words)))),
-    ("acyclic::trie", Words(|words| try_time(|| acyclic::trie(words)))),
-    ("acyclic::online", Words(|words| try_time(|| acyclic::online(words)))),
-    ("acyclic::dawg", Words(|words| try_time(|| acyclic::dawg(words)))),
-    ("acyclic::minimize", Words(|words| {
-        let trie = acyclic::trie(words)?;
-        try_time(|| acyclic::minimize(&trie))
-    })),
-    ("acyclic::suffix_automaton", OneWord(|word| try_time(|| acyclic::suffix_automaton(word)))),
-    ("borders::check_array", OneWord(|word| {
-        let array = strings::border_array(word);
-        try_time(|| borders::check_array(&array, Unbounded))
-    })),
-    ("borders::check_graph", OneWord(|word| {
-        let skeleton = Skeleton::from_word(word);
-        let graph = skeleton.edges().map(|(from, to)| (from as u64, to as u64)).collect();
-        try_time(|| borders::check_graph(&graph, Unbounded))
-    })),
-    ("borders::Skeleton::from_word", OneWord(|word| time(|| Skeleton::from_word(word)))),
-    ("borders::Skeleton::to_border_array", OneWord(|word| {
-        let skeleton = Skeleton::from_word(word);
-        time(|| skeleton.to_border_array())
-    })),
-    ("borders::string_matching_automaton", OneWord(|word| {
-        try_time(|| borders::string_matching_automaton(word))
-    })),
-];
-
-/// Freeing the result is not timed.
-fn try_time<T, E: Into<anyhow::Error>>(run: impl FnOnce() -> Result<T, E>) -> Result<Duration> {
-    let start = Instant::now();
-    let _result = black_box(run().map_err(Into::into)?);
-    Ok(start.elapsed())
-}
-
-fn time<T>(run: impl FnOnce() -> T) -> Result<Duration> {
-    try_time(|| anyhow::Ok(run()))
-}
-
-fn named<T: Copy>(list: &[(&str, T)], name: &str) -> Result<T> {
-    let entry = list.iter().find(|entry| entry.0 == name);
-    Ok(entry.with_context(|| format!("unknown name {name}"))?.1)
-}
-
-/// The child process: prints the nanoseconds of one run.
+/// The child process: prints the nanoseconds and the KiB of one run.
 pub(super) fn time_once(options: &Options, arguments: &[String]) -> Result<()> {
     let [construction, family, len] = arguments else {
         bail!("--time-once takes a construction, an input and a length");
     };
     let len = len.parse().with_context(|| format!("bad length {len}"))?;
-    let words = named(&FAMILIES, family)?(&mut options.rng(), len);
-    let time = match (named(TIMERS, construction)?, &words[..]) {
-        (Words(timer), _) => timer(&words)?,
-        (OneWord(timer), [word]) => timer(word)?,
-        (OneWord(_), _) => bail!("{construction} is timed on one word"),
+    let (.., timer) = TIMERS
+        .iter()
+        .find(|own| own.0 == construction)
+        .with_context(|| format!("unknown name {construction}"))?;
+    let (.., draw) = FAMILIES
+        .iter()
+        .find(|own| own.0 == family)
+        .with_context(|| format!("unknown name {family}"))?;
+    let words = draw(&mut options.rng(), len);
+    let cost = match (timer, &words[..]) {
+        (Timer::Words(timer) | Timer::FewWords(timer), _) => timer(&words)?,
+        (Timer::OneWord(timer), [word]) => timer(word)?,
+        (Timer::OneWord(_), _) => bail!("{construction} is timed on one word"),
     };
-    Ok(writeln!(io::stdout(), "{}", time.as_nanos())?)
+    Ok(writeln!(
+        io::stdout(),
+        "{} {}",
+        cost.time.as_nanos(),
+        cost.kibibytes
+    )?)
 }
 
-fn time_in_child(options: &Options, name: &str, family: &str, len: usize) -> Result<Duration> {
+fn run_in_child(options: &Options, name: &str, family: &str, len: usize) -> Result<Cost> {
     let output = Command::new(std::env::current_exe()?)
         .args(["experiment", "--seed", &options.seed.to_string()])
         .args(["--time-once", name, family, &len.to_string()])
         .output()
         .context("cannot start a process to time")?;
+    let complaint = String::from_utf8_lossy(&output.stderr);
     ensure!(
         output.status.success(),
         "{name} on {family} ended with {}: {}",
         output.status,
-        String::from_utf8_lossy(&output.stderr).trim()
+        complaint.trim()
     );
-    let nanos = str::from_utf8(&output.stdout)?.trim().parse()?;
-    Ok(Duration::from_nanos(nanos))
+    let (nanos, kibibytes) = str::from_utf8(&output.stdout)?
+        .trim()
+        .split_once(' ')
+        .context("expected two numbers")?;
+    Ok(Cost {
+        time: Duration::from_nanos(nanos.parse()?),
+        kibibytes: kibibytes.parse()?,
+    })
 }
 
-/// The least time at each size. The sizes take turns, so that a busy spell slows both.
-fn best_times(
-    options: &Options,
-    name: &str,
-    family: &str,
-    sizes: [usize; 2],
-) -> Result<[Duration; 2]> {
-    let mut best = [Duration::MAX; 2];
-    for _ in 0..options.quick_or_full(2, 5) {
+/// The quickest run at each size. The sizes take turns, so that a busy spell slows all.
+fn best_costs(options: &Options, name: &str, family: &str, sizes: [usize; 3]) -> Result<[Cost; 3]> {
+    let mut best = [Cost {
+        time: Duration::MAX,
+        kibibytes: 0,
+    }; 3];
+    for _ in 0..options.quick_or_full(1, 3) {
         for (best, len) in best.iter_mut().zip(sizes) {
-            *best = time_in_child(options, name, family, len)?.min(*best);
+            *best =
+                std::cmp::min_by_key(run_in_child(options, name, family, len)?, *best, |cost| {
+                    cost.time
+                });
         }
     }
     Ok(best)
 }
 
-pub(super) fn run(lab: &Lab, section: &mut Section) -> Result<()> {
-    let lengths @ [small, large] = lab
-        .options
-        .quick_or_full([2_000, 20_000], [100_000, 1_000_000]);
-    let title = format!("Time at n = {large} over time at n = {small}");
-    let columns = ["construction"]
-        .into_iter()
-        .chain(FAMILIES.map(|(name, _)| name));
-    let mut ratios = Table::new(&title, columns).note(
-        "Linear work gives 10, and more once it outgrows a cache; quadratic work gives 100. \
-         Each run is the first in a new process, so both sizes pay for fresh memory. \
-         Random input is over ACGT: one word, or a set of words of 50 letters. \
-         Zimin words gain letters as they grow, which widens every table.",
-    );
-    let sizes = [small, large].map(|n| format!("n = {n} (ms)"));
-    let mut times = Table::new(
-        "Times",
-        ["construction", "input", &sizes[0], &sizes[1], "ratio"],
-    );
-    let names = Axis::names(TIMERS.iter().map(|(name, _)| name));
-    let mut plot = Plot::new(
-        title,
-        Axis::linear("ratio (10 is linear, 100 quadratic)"),
-        names,
-    );
+/// A resource: its name, its unit, and how to read it off a cost and a bound.
+type Measure = (
+    &'static str,
+    &'static str,
+    fn(Cost) -> f64,
+    fn(Bound) -> i32,
+);
 
-    for (place, &(name, timer)) in TIMERS.iter().enumerate() {
-        let mut row = vec![Cell::new(name)];
-        for (family, _) in FAMILIES {
-            if family == RANDOM_SET && matches!(timer, OneWord(_)) {
-                row.push(Cell::new(""));
-                continue;
-            }
+const MEASURES: [Measure; 2] = [
+    (
+        "time",
+        "ms",
+        |cost| cost.time.as_secs_f64() * 1e3,
+        |bound| bound.time,
+    ),
+    (
+        "memory",
+        "KiB",
+        |cost| cost.kibibytes as f64,
+        |bound| bound.memory,
+    ),
+];
+
+struct Series {
+    family: &'static str,
+    sizes: [usize; 3],
+    costs: [Cost; 3],
+}
+
+pub(super) fn run(lab: &Lab, section: &mut Section) -> Result<()> {
+    let mut all = Vec::new();
+    for &(name, bound, timer) in TIMERS {
+        let least = if bound.is_slow {
+            lab.options.quick_or_full(6, 50)
+        } else {
+            lab.options.quick_or_full(100, 10_000)
+        };
+        let most = match timer {
+            Timer::OneWord(_) => Count::One,
+            Timer::FewWords(_) => Count::Few,
+            Timer::Words(_) => Count::Many,
+        };
+        let (sizes, mut series) = ([least, 10 * least, 100 * least], Vec::new());
+        for (family, ..) in FAMILIES.into_iter().filter(|family| family.1 <= most) {
             lab.progress.step(format_args!("{name}, {family}"));
-            let [small, large] = best_times(lab.options, name, family, lengths)?;
-            let ratio = large.div_duration_f64(small);
-            row.push(Cell::decimal(ratio, 1));
-            plot.push(family, ratio, place as f64);
-            times.push([
-                Cell::new(name),
-                Cell::new(family),
-                Cell::millis(small),
-                Cell::millis(large),
-                Cell::decimal(ratio, 1),
-            ]);
+            series.push(Series {
+                family,
+                sizes,
+                costs: best_costs(lab.options, name, family, sizes)?,
+            });
         }
-        ratios.push(row);
+        all.push((name, bound, series));
     }
-    section.add_table("ratios", ratios);
-    section.add_plot("ratios", plot);
-    section.add_table("times", times);
+    for measure in MEASURES {
+        report(&all, measure, section);
+    }
     Ok(())
+}
+
+fn report(
+    all: &[(&str, Bound, Vec<Series>)],
+    (what, unit, of_cost, of_bound): Measure,
+    section: &mut Section,
+) {
+    let columns = ["construction", "claimed"]
+        .into_iter()
+        .chain(FAMILIES.map(|family| family.0));
+    let mut ratios = Table::new(format!("The {what} at 100× the input, over that at 10×"), columns).note(
+        "Linear work gives 10, and more once it outgrows a cache; quadratic work gives 100. Each run is the first in a \
+         new process. Memory is the rise of the resident set, on Linux. Zimin words gain letters as they grow, which \
+         widens every table.",
+    );
+    let mut figures = Table::new(
+        format!("The {what}, in {unit}"),
+        ["construction", "input", "n", "at n", "at 10n", "at 100n"],
+    );
+    let mut plots = Vec::new();
+    for &(name, bound, ref series) in all {
+        let mut row = vec![
+            Cell::new(name),
+            Cell::new(10u32.pow(of_bound(bound) as u32)),
+        ];
+        let mut plot = Plot::new(
+            name,
+            Axis::log("total length n"),
+            Axis::log(&format!("{what} ({unit})")),
+        );
+        for Series {
+            family,
+            sizes,
+            costs,
+        } in series
+        {
+            let values = costs.map(of_cost);
+            row.push(Cell::optional(
+                (values[1] > 0.0).then(|| format!("{:.1}", values[2] / values[1])),
+            ));
+            let cells = values.map(|value| Cell::decimal(value, if value < 100.0 { 2 } else { 0 }));
+            figures.push(
+                [Cell::new(name), Cell::new(family), Cell::new(sizes[0])]
+                    .into_iter()
+                    .chain(cells),
+            );
+            sizes
+                .iter()
+                .zip(values)
+                .for_each(|(&n, value)| plot.push(family, n as f64, value));
+        }
+        // The claim has no constant, so its line starts from the highest point at the least size.
+        let start = series
+            .iter()
+            .map(|own| of_cost(own.costs[0]))
+            .fold(0.0, f64::max);
+        for (step, &n) in (0..).zip(&series[0].sizes) {
+            plot.push(
+                "the claim's slope",
+                n as f64,
+                start * 10f64.powi(step * of_bound(bound)),
+            );
+        }
+        row.resize(2 + FAMILIES.len(), Cell::new(""));
+        ratios.push(row);
+        plots.push(plot);
+    }
+    section.add_table(&format!("{what}-ratios"), ratios);
+    section.add_panels(
+        what,
+        Panels::new(format!("The {what} of each construction"), plots),
+    );
+    section.add_table(what, figures);
 }

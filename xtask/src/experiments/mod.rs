@@ -1,12 +1,15 @@
 //! `cargo xtask experiment`: the list of experiments, their options, and the loop that runs them.
 
 mod border_counts;
+mod lemmas;
 mod linearity;
 mod minimality;
+mod models;
 mod online;
 mod ratios;
 mod scaling;
 mod tables;
+mod timers;
 
 use std::io::{self, Write};
 use std::path::PathBuf;
@@ -54,7 +57,7 @@ const EXPERIMENTS: [Experiment; 6] = [
     },
     Experiment {
         name: "linearity",
-        title: "Time of the linear constructions on ten times the input",
+        title: "Time and memory at 1, 10 and 100 times the input, beside the bounds claimed",
         run: linearity::run,
     },
 ];
@@ -82,7 +85,7 @@ pub(crate) struct Options {
     /// A word list; may be repeated [default: Debian's wfrench and wamerican, else generated]
     #[arg(long, value_name = "FILE")]
     dictionary: Vec<PathBuf>,
-    /// Count border arrays up to this length, at most 27 [default: 20, or 16 with --quick]
+    /// Count border arrays up to this length, at most 27 [default: 27]
     #[arg(long, value_name = "N")]
     #[arg(value_parser = RangedU64ValueParser::<usize>::new().range(1..=border_counts::MAX_LEN as u64))]
     border_length: Option<usize>,

@@ -99,8 +99,11 @@ pub(super) fn run(lab: &Lab, section: &mut Section) -> Result<()> {
                 .references
                 .iter()
                 .find(|(known, _)| Some(*known) == data.known);
-            let expected = reference.map(|&(_, size)| size);
-            let ratio = states as f64 / *minimal.get_or_insert(states) as f64;
+            // On any list, the second minimal automaton must be the first.
+            let expected = reference
+                .map(|&(_, size)| size)
+                .or(minimal.filter(|_| method.references == MINIMAL_SIZES));
+            let ratio = states as f64 / minimal.get_or_insert((states, transitions)).0 as f64;
             table.push([
                 Cell::new(&data.name),
                 Cell::new(method.name),

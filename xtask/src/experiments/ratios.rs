@@ -207,7 +207,7 @@ fn samples(lab: &Lab, plot: &mut Plot) -> Result<Table> {
 fn unbounded_family(plot: &mut Plot) -> Result<Table> {
     let columns = ["k", "n", "built", "minimal", "repaired 4.1", "D", "paper"];
     let mut table = Table::new("D has no bound on (aᵏb)³", columns)
-        .note("(k + 1)(k + 4) states are built, where 3k + 4 suffice.");
+        .note("(k + 1)(k + 4) states are built, where 3k + 4 suffice. The page on suffixes has the proof.");
     for k in [4, 9, 19, 39, 79] {
         let ratio = Ratio::of([vec![b'a'; k], vec![b'b']].concat().repeat(3), PAPER_RULE)?;
         table.push([

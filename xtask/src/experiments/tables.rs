@@ -7,10 +7,10 @@ use anyhow::Result;
 use super::Lab;
 use crate::constructions::{AC, Construction, HOPCROFT, MINIMAL, PSEUDO};
 use crate::data::{Dataset, Known};
-use crate::openfst;
 use crate::report::{Axis, Cell, Plot, Section, Table};
 use crate::timing::best_time;
 use crate::words::total_len;
+use crate::{definitions, openfst};
 
 const CONSTRUCTIONS: [Construction; 3] = [AC, PSEUDO, MINIMAL];
 const PAPER_GENES: [usize; 3] = [528_670, 526_347, 526_347];
@@ -29,12 +29,31 @@ fn reference(known: Known) -> [usize; 3] {
     }
 }
 
+fn expected_sizes(data: &Dataset) -> Result<[usize; 3]> {
+    if let Some(known) = data.known {
+        return Ok(reference(known));
+    }
+    let ac = (AC.build)(&data.words)?;
+    let pseudo = definitions::pseudo_minimal_size(&ac, &data.words);
+    Ok([
+        definitions::ac_size(&data.words),
+        pseudo,
+        ac.minimize().state_count(),
+    ])
+}
+
 pub(super) fn run(lab: &Lab, section: &mut Section) -> Result<()> {
-    let mut inputs = vec![(lab.genes, Some(PAPER_GENES))];
-    inputs.extend(lab.dictionaries.iter().map(|data| {
-        let is_english = matches!(data.known, Some(Known::American | Known::AmericanInsane));
-        (data, (!is_english).then_some(PAPER_FRENCH))
-    }));
+    let paper = |data: &Dataset| match data.known? {
+        Known::Genitalium => Some(PAPER_GENES),
+        Known::French => Some(PAPER_FRENCH),
+        Known::American | Known::AmericanInsane => None,
+    };
+    let inputs = Vec::from_iter(
+        [lab.genes]
+            .into_iter()
+            .chain(lab.dictionaries)
+            .map(|data| (data, paper(data))),
+    );
     let names = Axis::names(inputs.iter().map(|(data, _)| &data.name));
 
     let columns = [
@@ -48,7 +67,8 @@ pub(super) fn run(lab: &Lab, section: &mut Section) -> Result<()> {
     ];
     let mut sizes = Table::new("States of the automaton of A*X", columns).note(
         "The paper's figures are for its own 482 genes (Table 1) and its own French list \
-         (Table 2), so they are not expected to match. Recognised inputs are checked.",
+         (Table 2), so they are not expected to match. Recognised inputs are checked against \
+         reference values, and others against the definitions and Hopcroft's algorithm.",
     );
     let columns = ["input", "method", "states", "time (ms)", "time / minimal"];
     let mut speeds = Table::new("Time to the minimal automaton", columns).note(
@@ -68,7 +88,7 @@ pub(super) fn run(lab: &Lab, section: &mut Section) -> Result<()> {
     );
 
     for (place, &(data, paper)) in inputs.iter().enumerate() {
-        let mut exact = None;
+        let (mut exact, expected) = (None, expected_sizes(data)?);
         for (index, construction) in CONSTRUCTIONS.into_iter().enumerate() {
             let (time, states) = measure(lab, data, construction)?;
             sizes.push([
@@ -76,7 +96,7 @@ pub(super) fn run(lab: &Lab, section: &mut Section) -> Result<()> {
                 Cell::new(data.words.len()),
                 Cell::new(total_len(&data.words)),
                 Cell::new(construction.name),
-                Cell::equal(states, data.known.map(|known| reference(known)[index])),
+                Cell::equal(states, Some(expected[index])),
                 Cell::optional(paper.map(|sizes| sizes[index])),
                 Cell::millis(time),
             ]);

@@ -1,4 +1,4 @@
-//! Plots with one vertical axis and one legend, drawn as a grid in one SVG.
+//! Plots with one legend, drawn as a grid in one SVG. If their vertical axis has names, a row shares it.
 
 use anyhow::Result;
 use plotters::prelude::*;
@@ -33,8 +33,14 @@ impl Panels {
         let (label_width, height) = self.plots.first().map_or((0, 0), Plot::measure);
         let height = (height * 4 / 5).max(200);
         let rows = (self.plots.len() + 1).div_ceil(COLUMNS) as u32;
+        let own_labels = if self.plots.iter().all(Plot::has_names) {
+            0
+        } else {
+            label_width
+        };
+        let (label_width, panel_width) = (label_width - own_labels, PANEL_WIDTH + own_labels);
         let size = (
-            label_width + PANEL_WIDTH * COLUMNS as u32 + RIGHT_MARGIN,
+            label_width + panel_width * COLUMNS as u32 + RIGHT_MARGIN,
             TITLE_HEIGHT + rows * height,
         );
         let mut svg = String::new();
@@ -46,10 +52,11 @@ impl Panels {
                 let (row, column) = ((place / COLUMNS) as u32, (place % COLUMNS) as u32);
                 let labels = if column == 0 { label_width } else { 0 };
                 let corner = (
-                    label_width - labels + column * PANEL_WIDTH,
+                    label_width - labels + column * panel_width,
                     TITLE_HEIGHT + row * height,
                 );
-                let area = page.clone().shrink(corner, (labels + PANEL_WIDTH, height));
+                let area = page.clone().shrink(corner, (labels + panel_width, height));
+                let labels = labels + own_labels;
                 let (heading, body) = area.split_vertically(20);
                 match self.plots.get(place) {
                     Some(plot) => {

@@ -88,6 +88,10 @@ impl Plot {
         }
     }
 
+    pub(super) fn has_names(&self) -> bool {
+        self.y.name_list().is_some()
+    }
+
     pub(super) fn series_names(&self) -> Vec<&String> {
         self.series.iter().map(|series| &series.name).collect()
     }

@@ -56,6 +56,10 @@ impl Cell {
         Self::new(&value).checked(value <= bound, format!("at most {bound}"))
     }
 
+    pub(crate) fn at_least<T: Display + PartialOrd>(value: T, bound: T) -> Self {
+        Self::new(&value).checked(value >= bound, format!("at least {bound}"))
+    }
+
     /// Draws the eye, and fails nothing.
     pub(crate) fn bold_if(self, is_bold: bool) -> Self {
         Self { is_bold, ..self }
