@@ -3,7 +3,11 @@
 use std::sync::Arc;
 
 use arrow_array::ffi::to_ffi;
-use arrow_array::{ArrayRef, LargeBinaryArray, LargeStringArray};
+use arrow_array::types::ByteViewType;
+use arrow_array::{
+    ArrayRef, BinaryViewArray, GenericByteViewArray, LargeBinaryArray, LargeStringArray,
+    StringViewArray,
+};
 use arrow_buffer::{NullBuffer, OffsetBuffer};
 use pyo3::prelude::*;
 use pyo3::types::PyCapsule;
@@ -52,6 +56,14 @@ impl Default for Strings {
     }
 }
 
+impl<'s> FromIterator<&'s [u8]> for Strings {
+    fn from_iter<I: IntoIterator<Item = &'s [u8]>>(strings: I) -> Self {
+        let mut all = Self::default();
+        strings.into_iter().for_each(|string| all.push(string));
+        all
+    }
+}
+
 impl Strings {
     #[inline]
     pub(crate) fn push(&mut self, string: &[u8]) {
@@ -83,5 +95,23 @@ impl Strings {
                 }),
             ),
         }
+    }
+}
+
+/// The string at each of `indices`, as views that share the bytes.
+pub(crate) fn views_of(strings: Strings, form: Form, indices: &[i32]) -> ArrayRef {
+    #[allow(unsafe_code)]
+    fn gather<T: ByteViewType>(all: GenericByteViewArray<T>, indices: &[i32]) -> ArrayRef {
+        let (views, buffers, _) = all.into_parts();
+        let views = indices.iter().map(|&index| views[index as usize]).collect();
+        // SAFETY: each view is one of a valid array with these buffers.
+        Arc::new(unsafe { GenericByteViewArray::<T>::new_unchecked(views, buffers, None) })
+    }
+    match form {
+        Form::Str => gather(
+            StringViewArray::from_iter_values(strings.iter().map(String::from_utf8_lossy)),
+            indices,
+        ),
+        Form::Bytes => gather(BinaryViewArray::from_iter_values(strings.iter()), indices),
     }
 }

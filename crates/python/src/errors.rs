@@ -1,11 +1,12 @@
 //! The libraries' errors as Python's usual exceptions.
 
+use std::ffi::CString;
 use std::fmt::Display;
 use std::io;
 use std::path::Path;
 
 use dictomata::FileError;
-use pyo3::exceptions::{PyTypeError, PyValueError};
+use pyo3::exceptions::{PyTypeError, PyUserWarning, PyValueError};
 use pyo3::prelude::*;
 
 pub(crate) fn value(cause: impl Display) -> PyErr {
@@ -47,5 +48,19 @@ pub(crate) fn opening(path: &Path, error: FileError) -> PyErr {
             value(format_args!("{}: {error}", path.display()))
         }
         named => value(named),
+    }
+}
+
+/// A `UserWarning` about a file.
+pub(crate) fn warn(py: Python, path: &Path, doubt: impl Display) -> PyResult<()> {
+    let message = CString::new(format!("{}: {doubt}", path.display()))?;
+    PyErr::warn(py, &py.get_type::<PyUserWarning>(), &message, 1)
+}
+
+/// For an error that names no path.
+pub(crate) fn in_file(path: &Path, error: FileError) -> PyErr {
+    match error {
+        FileError::Io(error) => reading(path, error),
+        other => value(format_args!("{}: {other}", path.display())),
     }
 }

@@ -10,18 +10,24 @@ mod arrow_out;
 mod found;
 mod options;
 
+mod lists;
 mod replace;
 mod search;
 mod stream;
 
+mod files;
+mod row_matches;
+
 mod rows;
 
+mod lexicon;
 mod matcher;
 
 #[pyo3::pymodule]
 mod _native {
     #[pymodule_export]
     use crate::{
-        arrow_out::ArrowArray, found::Match, matcher::Matcher, stream::FileMatches, stream::Stream,
+        arrow_out::ArrowArray, files::FileMatches, found::Match, lexicon::Lexicon,
+        lexicon::LexiconIterator, matcher::Matcher, stream::Stream,
     };
 }

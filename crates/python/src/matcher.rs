@@ -1,20 +1,19 @@
 //! The class `Matcher`.
 
-use std::ffi::CString;
 use std::path::PathBuf;
 
-use dictomata::{FileError, MatcherBuilder, WordId};
-use pyo3::exceptions::PyUserWarning;
+use dictomata::{MatcherBuilder, WordId};
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyDict, PyMapping};
-use wordlist::{Warning, WordList};
+use wordlist::WordList;
 
+use crate::files::{self, FileMatches};
 use crate::found::{Match, Shared};
 use crate::options::{self, Keywords};
 use crate::replace::Substitute;
-use crate::stream::{FileMatches, Stream};
+use crate::stream::Stream;
 use crate::text::{Form, Text};
-use crate::{errors, rows, search, signals};
+use crate::{errors, lists, rows, search, signals};
 
 type Object<'py> = Bound<'py, PyAny>;
 
@@ -71,26 +70,13 @@ impl Matcher {
     #[staticmethod]
     #[pyo3(signature = (path, **options))]
     fn from_list(py: Python, path: PathBuf, options: Option<&Bound<PyDict>>) -> PyResult<Self> {
-        let (keywords, file) = (Keywords::new(options)?, path.clone());
+        let keywords = Keywords::new(options)?;
         let (reader, builder) = (keywords.reader()?, keywords.builder()?);
-        let list =
-            signals::in_background(py, move || reader.open(file))?.map_err(
-                |error| match error {
-                    wordlist::Error::Io(error) => errors::reading(&path, error),
-                    other => errors::value(format_args!("{}: {other}", path.display())),
-                },
-            )?;
+        let list = lists::read(py, &path, reader)?;
         let warnings = list.warnings().to_vec();
         let matcher = Self::build(py, builder, list, None)?;
         let normalizes = matcher.0.normalize().is_some() || matcher.0.ignore_accents();
-        for warning in warnings
-            .iter()
-            .filter(|own| !(normalizes && matches!(own, Warning::Decomposed { .. })))
-        {
-            let message = CString::new(format!("{}: {warning}", path.display()))?;
-            PyErr::warn(py, &py.get_type::<PyUserWarning>(), &message, 1)?;
-        }
-        Ok(matcher)
+        lists::warn(py, &path, &warnings, normalizes).map(|()| matcher)
     }
 
     /// Opens what `save` or the command `dictomata build` wrote.
@@ -116,10 +102,7 @@ impl Matcher {
     /// Saves the words, labels and options. If that fails, a file already there stays whole.
     fn save(&self, py: Python, path: PathBuf) -> PyResult<()> {
         py.detach(|| self.0.save(&path))
-            .map_err(|error| match error {
-                FileError::Io(error) => errors::reading(&path, error),
-                other => errors::value(other),
-            })
+            .map_err(|error| errors::in_file(&path, error))
     }
 
     /// As `open`, from the contents of a file.
@@ -285,18 +268,32 @@ impl Matcher {
         Ok(Stream::new(&self.0, options::kind(kind)?))
     }
 
+    /// The matches in a FASTA or FASTQ file, each after its record's name. Offsets count that record's bases.
+    #[pyo3(signature = (path, *, kind = "leftmost-longest", text_encoding = None))]
+    fn find_records(
+        &self,
+        py: Python,
+        path: PathBuf,
+        kind: &str,
+        text_encoding: Option<&str>,
+    ) -> PyResult<Vec<(String, Match)>> {
+        files::in_records(py, &self.0, (&path, text_encoding), options::kind(kind)?)
+    }
+
     /// The matches in a file, found as it is read and unpacked.
     ///
     /// Offsets count characters, and words are str. With `binary` they are bytes of the unpacked text.
     #[pyo3(signature = (path, *, kind = "leftmost-longest", text_encoding = None, binary = false))]
     fn find_file(
         &self,
+        py: Python,
         path: PathBuf,
         kind: &str,
         text_encoding: Option<&str>,
         binary: bool,
     ) -> PyResult<FileMatches> {
         FileMatches::open(
+            py,
             self.stream(kind)?,
             path,
             text_encoding,

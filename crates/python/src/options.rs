@@ -11,12 +11,12 @@ use wordlist::{Column, Delimiter, Format, Reader, WordList};
 use crate::errors;
 use crate::text::{Text, check_not_single};
 
-pub(crate) const DEFAULT_KIND: &str = "leftmost-longest";
-
+/// It is called for each row, so the usual kinds are tried first.
 #[inline]
 pub(crate) fn kind(name: &str) -> PyResult<MatchKind> {
     match name {
-        DEFAULT_KIND => Ok(MatchKind::LeftmostLongest),
+        "leftmost-longest" => Ok(MatchKind::LeftmostLongest),
+        "overlapping" => Ok(MatchKind::Overlapping),
         _ => name.parse().map_err(errors::value),
     }
 }
@@ -63,7 +63,7 @@ impl<'py> Keywords<'py> {
         self.take(name, |value| value.extract())
     }
 
-    fn choice<T: Copy>(&self, name: &str, choices: &[(&str, T)]) -> PyResult<Option<T>> {
+    pub(crate) fn choice<T: Copy>(&self, name: &str, choices: &[(&str, T)]) -> PyResult<Option<T>> {
         self.take(name, |value| {
             let given: String = value.extract()?;
             let chosen = choices
@@ -86,6 +86,16 @@ impl<'py> Keywords<'py> {
     }
 
     pub(crate) fn reader(&self) -> PyResult<Reader> {
+        let is_given = |name: &&str| {
+            self.0
+                .iter()
+                .flat_map(|own| own.get_item(name))
+                .flatten()
+                .any(|own| own.is_truthy().unwrap_or(true))
+        };
+        let of_tables = ["column", "label_column", "header", "delimiter"]
+            .into_iter()
+            .find(is_given);
         let formats = [
             ("lines", Format::Lines),
             ("fasta", Format::Fasta),
@@ -98,6 +108,11 @@ impl<'py> Keywords<'py> {
         .comments(self.flag("comments")?)
         .header(self.flag("header")?);
         if let Some(format) = self.choice("list_format", &formats)? {
+            if let (Format::Lines | Format::Fasta, Some(name)) = (format, of_tables) {
+                return Err(errors::value(format_args!(
+                    "{name}: that list_format has no columns"
+                )));
+            }
             reader = reader.format(format);
         }
         if let Some(name) = self.string("encoding")? {
@@ -113,6 +128,11 @@ impl<'py> Keywords<'py> {
             reader = reader.delimited_by(match &*delimiter {
                 "blanks" => Delimiter::Blanks,
                 "tab" => Delimiter::String("\t".into()),
+                own if ["", "\""].contains(&own) || own.contains(['\r', '\n']) => {
+                    return Err(errors::value(
+                        "delimiter: it must not be empty or a quote, or hold a line ending",
+                    ));
+                }
                 _ => Delimiter::String(delimiter.into()),
             });
         }
@@ -152,11 +172,16 @@ impl<'py> Keywords<'py> {
             )
             .both_strands(self.flag("both_strands")?)
             .iupac(self.flag("iupac")?);
+        self.finish().map(|()| builder)
+    }
+
+    /// Refuses the keywords that are left.
+    pub(crate) fn finish(self) -> PyResult<()> {
         match self.0.and_then(|rest| rest.iter().next()) {
             Some((name, _)) => Err(PyTypeError::new_err(format!(
                 "unexpected keyword argument '{name}'"
             ))),
-            None => Ok(builder),
+            None => Ok(()),
         }
     }
 }

@@ -4,10 +4,9 @@ use std::num::NonZeroUsize;
 use std::sync::Arc;
 use std::thread;
 
-use arrow_array::{ArrayRef, BooleanArray, Int64Array, LargeListArray, StructArray};
-use arrow_buffer::{NullBuffer, OffsetBuffer};
-use arrow_schema::Field;
-use dictomata::{MatchKind, Offsets};
+use arrow_array::{ArrayRef, BooleanArray, Int64Array};
+use arrow_buffer::NullBuffer;
+use dictomata::MatchKind;
 use pyo3::IntoPyObjectExt;
 use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
@@ -15,9 +14,9 @@ use pyo3::prelude::*;
 use crate::arrow_in::Column;
 use crate::arrow_out::{ArrowArray, Strings};
 use crate::errors;
-use crate::found::{self, Match, Shared};
+use crate::found::Shared;
 use crate::replace::Substitute;
-use crate::search::needs_converting;
+use crate::row_matches::RowMatches;
 use crate::signals::{self, STEP_LEN};
 use crate::text::{Form, Text, check_not_single};
 
@@ -85,8 +84,12 @@ fn texts<'r>(rows: &[Row<'r>]) -> impl Iterator<Item = &'r [u8]> {
 }
 
 impl<'py> Rows<'_, 'py> {
-    /// What `work` makes of each batch of rows, in order. The GIL is free meanwhile.
-    fn in_batches<T: Send>(&self, work: impl Fn(&[Row]) -> T + Sync) -> PyResult<Vec<T>> {
+    /// Has `work` add each batch of rows to the result, in order. The GIL is free meanwhile.
+    fn in_batches<T: Default + Send>(
+        &self,
+        work: impl Fn(&[Row], &mut T) + Sync,
+        append: fn(&mut T, T),
+    ) -> PyResult<T> {
         let (mut rest, threads, work) = (&self.rows[..], self.threads.get(), &work);
         let mut next_batch = move || {
             let mut len = 0;
@@ -101,35 +104,46 @@ impl<'py> Rows<'_, 'py> {
             rest.split_off(..count).filter(|batch| !batch.is_empty())
         };
         self.given.py().detach(move || {
-            let mut all = Vec::new();
+            let (mut all, mut has_begun) = (T::default(), false);
             while let Some(first) = next_batch() {
-                if !all.is_empty() {
+                if std::mem::replace(&mut has_begun, true) {
                     signals::check()?;
                 }
                 thread::scope(|scope| {
-                    let others = (1..threads).map_while(|_| next_batch());
-                    let others = Vec::from_iter(others.map(|batch| {
-                        (
-                            batch,
-                            thread::Builder::new().spawn_scoped(scope, move || work(batch)),
-                        )
-                    }));
-                    all.push(work(first));
-                    // The system may refuse a thread.
-                    all.extend(others.into_iter().map(|(batch, worker)| {
-                        worker
-                            .ok()
-                            .and_then(|own| own.join().ok())
-                            .unwrap_or_else(|| work(batch))
-                    }));
+                    let others =
+                        Vec::from_iter((1..threads).map_while(|_| next_batch()).map(|batch| {
+                            let alone = move || {
+                                let mut own = T::default();
+                                work(batch, &mut own);
+                                own
+                            };
+                            (batch, thread::Builder::new().spawn_scoped(scope, alone))
+                        }));
+                    work(first, &mut all);
+                    for (batch, worker) in others {
+                        match worker.ok().and_then(|own| own.join().ok()) {
+                            Some(own) => append(&mut all, own),
+                            // The system may refuse a thread.
+                            None => work(batch, &mut all),
+                        }
+                    }
                 });
             }
             Ok(all)
         })
     }
 
+    /// A value for each row.
+    fn each<T: Send>(&self, work: impl Fn(&[Row]) -> Vec<T> + Sync) -> PyResult<Vec<T>> {
+        self.in_batches(
+            |rows, all: &mut Vec<T>| all.extend(work(rows)),
+            |all, more| all.extend(more),
+        )
+    }
+
     fn nulls(&self) -> Option<NullBuffer> {
-        (self.rows.contains(&None)).then(|| self.rows.iter().map(Option::is_some).collect())
+        (self.rows.iter().any(Option::is_none))
+            .then(|| self.rows.iter().map(Option::is_some).collect())
     }
 
     fn list<T: IntoPyObject<'py>>(
@@ -150,9 +164,7 @@ impl<'py> Rows<'_, 'py> {
     }
 
     pub(crate) fn is_match(&self, matcher: &Shared) -> PyResult<Bound<'py, PyAny>> {
-        let answers = self
-            .in_batches(|rows| matcher.is_match_many(texts(rows)))?
-            .concat();
+        let answers = self.each(|rows| matcher.is_match_many(texts(rows)))?;
         match self.is_column {
             true => self.column(Arc::new(BooleanArray::new(answers.into(), self.nulls()))),
             false => self.list(answers),
@@ -160,8 +172,8 @@ impl<'py> Rows<'_, 'py> {
     }
 
     pub(crate) fn count(&self, matcher: &Shared, kind: MatchKind) -> PyResult<Bound<'py, PyAny>> {
-        let counts = self.in_batches(|rows| matcher.count_many(texts(rows), kind))?;
-        let counts = counts.into_iter().flatten().map(|count| count as i64);
+        let counts = self.each(|rows| matcher.count_many(texts(rows), kind))?;
+        let counts = counts.into_iter().map(|count| count as i64);
         match self.is_column {
             true => self.column(Arc::new(Int64Array::new(counts.collect(), self.nulls()))),
             false => self.list(counts),
@@ -176,14 +188,12 @@ impl<'py> Rows<'_, 'py> {
     ) -> PyResult<Bound<'py, PyAny>> {
         let (py, mut all) = (self.given.py(), Strings::default());
         if let Substitute::Fixed(fixed) = substitute {
-            let batches = self.in_batches(|rows| {
-                let mut replaced = Strings::default();
-                matcher.replace_many(texts(rows), kind, fixed.get(), |_, text| {
-                    replaced.push(text)
-                });
-                replaced
+            let work = |rows: &[Row], all: &mut Strings| {
+                matcher.replace_many(texts(rows), kind, fixed.get(), |_, text| all.push(text));
+            };
+            all = self.in_batches(work, |all, more| {
+                more.iter().for_each(|text| all.push(text))
             })?;
-            (batches.into_iter()).for_each(|batch| batch.iter().for_each(|text| all.push(text)));
         } else {
             for text in texts(&self.rows) {
                 all.push(&substitute.apply(py, matcher, (text, self.form), kind)?);
@@ -200,87 +210,32 @@ impl<'py> Rows<'_, 'py> {
         matcher: &Shared,
         kind: MatchKind,
     ) -> PyResult<Bound<'py, PyAny>> {
-        let form = self.form;
-        let batches = self.in_batches(|rows| {
-            let (mut counts, mut all, mut offsets) = (vec![0; rows.len()], Vec::new(), None);
-            matcher.find_all_many(texts(rows), kind, |row, found| {
-                if counts[row] == 0 {
-                    let text = rows[row].filter(|text| needs_converting(text, form));
-                    offsets = text.map(|text| Offsets::new(text, form.unit()));
-                }
-                counts[row] += 1;
-                all.push(
-                    offsets
-                        .as_mut()
-                        .map_or(found, |offsets| offsets.convert(found)),
-                );
-            });
-            (counts, all)
-        })?;
-        let counts = batches.iter().flat_map(|(counts, _)| counts).copied();
-        let mut all = batches.iter().flat_map(|(_, all)| all);
-        if !self.is_column {
-            let object = |&found: &dictomata::Match| Match::new(found.into(), matcher, form);
-            return self
-                .list(counts.map(|count| Vec::from_iter(all.by_ref().take(count).map(object))));
+        let longest = texts(&self.rows)
+            .map(<[u8]>::len)
+            .position(|len| i32::try_from(len).is_err());
+        if let Some(row) = longest {
+            return Err(errors::value(format_args!(
+                "row {row}: it has 2 GiB or more; search it with find_all"
+            )));
         }
-        let (offsets, values) = (
-            OffsetBuffer::from_lengths(counts),
-            fields(matcher, all, form),
-        );
-        let item = Field::new_list_field(values.data_type().clone(), true);
-        self.column(Arc::new(LargeListArray::new(
-            item.into(),
-            offsets,
-            values,
-            self.nulls(),
-        )))
-    }
-}
-
-/// The matches as an array of structs. It has labels and strands only if the matcher does.
-fn fields<'m>(
-    matcher: &'m Shared,
-    all: impl Iterator<Item = &'m dictomata::Match> + Clone,
-    form: Form,
-) -> ArrayRef {
-    let count = all.clone().count();
-    let numbers = |get: fn(&dictomata::Match) -> usize| -> ArrayRef {
-        let mut numbers = Vec::with_capacity(count);
-        all.clone()
-            .for_each(|found| numbers.push(get(found) as i64));
-        Arc::new(Int64Array::from(numbers))
-    };
-    let strings = |form, get: &dyn Fn(&dictomata::Match) -> Option<&'m [u8]>| {
-        let mut strings = Strings::default();
-        all.clone()
-            .for_each(|found| strings.push(get(found).unwrap_or_default()));
-        strings.into_array(form, None)
-    };
-    let mut fields = vec![
-        ("start", numbers(|found| found.start())),
-        ("end", numbers(|found| found.end())),
-        ("id", numbers(|found| found.id().index())),
-        ("word", strings(form, &|found| matcher.word(found.id()))),
-    ];
-    if matcher.has_labels() {
-        fields.push(("label", strings(form, &|found| matcher.label(found.id()))));
-    }
-    if matcher.both_strands() {
-        fields.push((
-            "strand",
-            strings(Form::Str, &|found| {
-                Some(found::sign(found.strand()).as_bytes())
-            }),
-        ));
-    }
-    let field = |(name, array): (&str, ArrayRef)| {
-        (
-            Field::new(name, array.data_type().clone(), true).into(),
-            array,
+        let form = self.form;
+        let work = |rows: &[Row], all: &mut RowMatches| all.search(matcher, rows, kind, form);
+        let all = self.in_batches(work, RowMatches::append)?;
+        if !self.is_column {
+            return self.list(all.objects(matcher, form));
+        }
+        // polars would convert other strings to views, and the others can do little with views.
+        let as_views = self
+            .given
+            .py()
+            .import("dictomata._columns")?
+            .call_method1("is_polars", (self.given,))?
+            .extract()?;
+        let nulls = self.nulls();
+        self.column(
+            self.given
+                .py()
+                .detach(|| all.into_array(matcher, (form, as_views), nulls)),
         )
-    };
-    Arc::new(StructArray::from(Vec::from_iter(
-        fields.into_iter().map(field),
-    )))
+    }
 }

@@ -44,21 +44,19 @@ pub(crate) fn for_each(
                 .try_for_each(|own| own.map(&mut found))
                 .map_err(PyErr::from);
         }
-        let (mut offsets, matches) = (None, matcher.find_iter(bytes, kind));
-        let mut convert = |own: Match| {
-            let offsets = offsets.get_or_insert_with(|| {
-                needs_converting(bytes, form).then(|| Offsets::new(bytes, form.unit()))
-            });
-            found(
-                offsets
-                    .as_mut()
-                    .map_or(own, |offsets| offsets.convert(own))
-                    .into(),
+        let matches = matcher.find_iter(bytes, kind);
+        if limit == usize::MAX && !needs_converting(bytes, form) {
+            matches.for_each(
+                #[inline(always)]
+                |own| found(own.into()),
             );
-        };
-        match limit {
-            usize::MAX => matches.for_each(convert),
-            _ => matches.take(limit).for_each(&mut convert),
+        } else {
+            let mut offsets = Offsets::new(bytes, form.unit());
+            let convert = |own: Match| found(offsets.convert(own).into());
+            match limit {
+                usize::MAX => matches.for_each(convert),
+                _ => matches.take(limit).for_each(convert),
+            }
         }
         Ok(())
     })

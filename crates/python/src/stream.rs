@@ -1,11 +1,8 @@
-//! Texts that come in chunks, or from a file.
+//! A text that comes in chunks.
 
-use std::path::PathBuf;
-
-use dictomata::{Encoding, MatchKind, OwnedStream};
+use dictomata::{MatchKind, OwnedStream};
 use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
-use std::io::Read;
 
 use crate::errors;
 use crate::found::{Match, Shared};
@@ -31,7 +28,16 @@ impl Stream {
         }
     }
 
-    fn feed_bytes(&mut self, py: Python, bytes: &[u8], form: Form) -> PyResult<Vec<Match>> {
+    pub(crate) fn has_ended(&self) -> bool {
+        self.stream.is_none()
+    }
+
+    pub(crate) fn feed_bytes(
+        &mut self,
+        py: Python,
+        bytes: &[u8],
+        form: Form,
+    ) -> PyResult<Vec<Match>> {
         if self.form.is_some_and(|first| first != form) {
             return Err(PyTypeError::new_err(
                 "the chunks of a stream must all be str, or all bytes",
@@ -72,67 +78,10 @@ impl Stream {
     }
 
     /// Ends the text, and returns the matches that were held back.
-    fn finish(&mut self) -> PyResult<Vec<Match>> {
+    pub(crate) fn finish(&mut self) -> PyResult<Vec<Match>> {
         let (form, mut all) = (self.form.unwrap_or(Form::Str), Vec::new());
         self.take()?
             .finish(|found| all.push(Match::new(found, &self.matcher, form)));
         Ok(all)
-    }
-}
-
-/// The matches in a file, found as it is read.
-#[pyclass(module = "dictomata")]
-pub(crate) struct FileMatches {
-    path: PathBuf,
-    text: std::sync::Mutex<dictomata::Text>,
-    stream: Stream,
-    form: Form,
-    found: std::vec::IntoIter<Match>,
-    chunk: Vec<u8>,
-}
-
-impl FileMatches {
-    pub(crate) fn open(
-        stream: Stream,
-        path: PathBuf,
-        encoding: Option<&str>,
-        form: Form,
-    ) -> PyResult<Self> {
-        let mut text =
-            dictomata::Text::open(&path).map_err(|error| errors::reading(&path, error))?;
-        if let Some(name) = encoding {
-            let unknown = || errors::value(format_args!("no encoding is named {name:?}"));
-            text = text.encoding(Encoding::for_label(name).ok_or_else(unknown)?);
-        }
-        Ok(Self {
-            path,
-            text: text.into(),
-            stream,
-            form,
-            found: Vec::new().into_iter(),
-            chunk: vec![0; 256 << 10],
-        })
-    }
-}
-
-#[pymethods]
-impl FileMatches {
-    fn __iter__(own: PyRef<Self>) -> PyRef<Self> {
-        own
-    }
-
-    fn __next__(&mut self, py: Python) -> PyResult<Option<Match>> {
-        while self.found.len() == 0 && self.stream.stream.is_some() {
-            py.check_signals()?;
-            let (text, chunk) = (self.text.get_mut().map_err(errors::value)?, &mut self.chunk);
-            let found = match py.detach(|| text.read(chunk)) {
-                Ok(0) => self.stream.finish()?,
-                Ok(len) => self.stream.feed_bytes(py, &self.chunk[..len], self.form)?,
-                Err(error) if error.kind() == std::io::ErrorKind::Interrupted => continue,
-                Err(error) => return Err(errors::reading(&self.path, error)),
-            };
-            self.found = found.into_iter();
-        }
-        Ok(self.found.next())
     }
 }

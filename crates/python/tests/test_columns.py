@@ -66,6 +66,17 @@ def test_a_column_gives_one_of_its_own_library(name):
         assert as_list(result) == each(texts, call)
 
 
+@pytest.mark.parametrize("kind", [polars.String, polars.Binary])
+def test_words_of_any_length_and_strands_come_in_a_column(kind):
+    matcher, texts = Matcher(["GATTACAGATTACA", "AC"], both_strands=True), ["éGATTACAGATTACA GT", "", "AC"]
+    column = polars.Series(texts).cast(kind)
+    names = ("start", "end", "id", "word", "strand")
+    expected = [matcher.find_all(text, kind="overlapping") for text in column]
+    assert matcher.find_all_many(column.to_list(), kind="overlapping") == expected
+    structs = [[{name: getattr(match, name) for name in names} for match in row] for row in expected]
+    assert matcher.find_all_many(column, kind="overlapping").to_list() == structs
+
+
 def test_pandas_keeps_its_index_and_filters_by_the_result():
     series = COLUMNS["pandas"]
     assert list(series[MATCHER.is_match_many(series)].index) == [10, 15]

@@ -91,6 +91,21 @@ def test_streams_and_files(tmp_path):
         list(matcher.find_file(path))
 
 
+def test_records_are_searched_across_their_lines(tmp_path):
+    matcher = Matcher(["GATTACA"], both_strands=True)
+    for name, text in [("a.fa", ">one x\nCCTGTA\nATCC\n"), ("a.fq", "@one\nCCTGTAATCC\n+\nIIGATTACAI\n")]:
+        path = tmp_path / name
+        path.write_text(text)
+        assert [(name, own.start, own.strand) for name, own in matcher.find_records(path)] == [
+            ("one", 2, "-")
+        ]
+        with pytest.warns(UserWarning, match="see find_records"):
+            matcher.find_file(path)
+    path.write_text("@one\nCC\n+\nI\n")
+    with pytest.raises(ValueError, match="a.fq: line"):
+        matcher.find_records(path)
+
+
 def test_lists_are_read_with_the_command_s_options(tmp_path):
     path = tmp_path / "list.csv"
     path.write_text("Animals\nname;kind\nOtter;animal\n")
@@ -99,10 +114,14 @@ def test_lists_are_read_with_the_command_s_options(tmp_path):
     assert (matcher.words(), matcher.find("otter").label) == (["Otter"], "animal")
     with pytest.raises(ValueError, match="no column is named"):
         Matcher.from_list(path, column="other")
+    with pytest.raises(ValueError, match="column: that list_format has no columns"):
+        Matcher.from_list(path, column="name", list_format="lines")
+    with pytest.raises(ValueError, match="delimiter: it must not be empty"):
+        Matcher.from_list(path, delimiter="")
 
 
 @pytest.mark.parametrize("mmap", [False, True])
-def test_saved_files_are_the_command_s(tmp_path, mmap):
+def test_saved_files_open_and_damaged_ones_are_named(tmp_path, mmap):
     saved = FIXTURES / "matcher-v2.dma"
     words = Matcher.open(saved, mmap=mmap).words()
     assert words == ["he", "she", "hers", "he", "shepherdess"]

@@ -5,9 +5,17 @@ from typing import Any
 from dictomata._native import ArrowArray
 
 
+def _libraries(texts: Any) -> set[str]:
+    return {base.__module__.partition(".")[0] for base in type(texts).__mro__}
+
+
+def is_polars(texts: Any) -> bool:
+    return "polars" in _libraries(texts)
+
+
 def like(texts: Any, result: ArrowArray) -> Any:
     """`result` as a column of the same sort as `texts`. For an unknown library it stays as it is."""
-    libraries = {base.__module__.partition(".")[0] for base in type(texts).__mro__}
+    libraries = _libraries(texts)
     if "polars" in libraries:
         import polars
 
