@@ -2,8 +2,8 @@
 
 use automata::container::FileError;
 
-use crate::packed::fixed::Fixed;
-use crate::packed::source::{Source, require};
+use crate::packed::lines::Lines;
+use crate::packed::source::Source;
 
 const FAN_OUT: usize = 32;
 
@@ -21,7 +21,7 @@ fn level_lens(len: usize) -> impl Iterator<Item = usize> {
 
 #[derive(Clone)]
 pub(super) struct Maxima {
-    nodes: Fixed,
+    nodes: Lines,
     /// Where each level from 1 starts among the nodes.
     firsts: Vec<usize>,
 }
@@ -39,21 +39,20 @@ impl Maxima {
         let levels = std::iter::successors(Some(parents(numbers)), |own| {
             (own.len() > 1).then(|| parents(own))
         });
-        Fixed::write(&Vec::from_iter(levels.flatten()), out);
+        Lines::write(&Vec::from_iter(levels.flatten()), out);
     }
 
     /// The tree over `len` numbers.
     pub(super) fn read(source: &mut Source, len: usize) -> Result<Self, FileError> {
-        let (nodes, mut count) = (Fixed::read(source)?, 0);
+        let mut count = 0;
         let firsts = Vec::from_iter(level_lens(len).map(|len| {
             count += len;
             count - len
         }));
-        require(
-            nodes.len() == count,
-            "the tree of greatest values does not fit the words",
-        )?;
-        Ok(Self { nodes, firsts })
+        Ok(Self {
+            nodes: Lines::read(source, count)?,
+            firsts,
+        })
     }
 
     /// The greatest number beneath the node of `level` that is over `rank`.

@@ -5,9 +5,10 @@
 use automata::container::FileError;
 
 use super::bits::width_of;
-use super::blocks::{BLOCK_LEN, Blocks};
+use super::blocks::BLOCK_LEN;
 use super::fixed::Fixed;
 use super::source::{Source, require};
+use super::sparse::Sparse;
 
 #[derive(Clone, Copy)]
 struct Line {
@@ -52,7 +53,7 @@ impl Line {
 pub(crate) struct Lines {
     starts: Fixed,
     rises: Fixed,
-    distances: Blocks,
+    distances: Sparse,
 }
 
 impl Lines {
@@ -64,7 +65,7 @@ impl Lines {
         let distances = blocks
             .zip(lines)
             .flat_map(|(block, line)| line.distances(block));
-        Blocks::write(&Vec::from_iter(distances), out);
+        Sparse::write(&Vec::from_iter(distances), out);
     }
 
     pub(crate) fn read(source: &mut Source, len: usize) -> Result<Self, FileError> {
@@ -73,7 +74,7 @@ impl Lines {
             [starts.len(), rises.len()] == [len.div_ceil(BLOCK_LEN); 2],
             "each block needs one line",
         )?;
-        let distances = Blocks::read(source, len, 64)?;
+        let distances = Sparse::read(source, len)?;
         Ok(Self {
             starts,
             rises,
@@ -118,6 +119,11 @@ mod tests {
         let property = |numbers: Vec<u64>, shift: u8| {
             let mut numbers = Vec::from_iter(numbers.iter().map(|own| own >> (shift % 64)));
             round_trip(&numbers);
+            round_trip(&Vec::from_iter(
+                numbers
+                    .iter()
+                    .map(|&own| if own % 9 == 1 { own } else { 0 }),
+            ));
             numbers.sort_unstable();
             round_trip(&numbers);
         };
@@ -125,6 +131,15 @@ mod tests {
             .rng(Gen::from_size_and_seed(400, 1))
             .tests(300)
             .quickcheck(property as fn(_, _));
+    }
+
+    #[test]
+    fn zeros_take_about_a_bit_each() {
+        assert!(
+            round_trip(&Vec::from_iter(
+                (0..80_000).map(|index| u64::from(index % 100 == 0) << 63)
+            )) < 25_000
+        );
     }
 
     #[test]

@@ -5,3 +5,4 @@ pub(crate) mod blocks;
 pub(crate) mod fixed;
 pub(crate) mod lines;
 pub(crate) mod source;
+mod sparse;

@@ -13,7 +13,7 @@ use crate::lists::{Lists, Word, sealed};
 const SORTS: [fn(&[u8], u64) -> u64; 6] = [
     |_, _| u64::MAX,
     |word, _| word.last().map_or(0, |&byte| u64::from(byte % 3) << 40),
-    |_, rank| (rank * rank * rank % 23) << 58,
+    |_, rank| (u64::from(rank % 7 == 0) * (rank % 23)) << 58,
     |_, rank| rank * 1000 + rank % 3,
     |_, rank| rank.wrapping_mul(0x9E37_79B9_7F4A_7C15),
     |_, rank| 5_000_000 / (1 + rank * 7919 % 1009),

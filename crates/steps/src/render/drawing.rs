@@ -83,20 +83,20 @@ impl Grid {
         (x + dx * share, y + dy * share)
     }
 
-    /// The path of an arrow, and the place of its label.
+    /// The path of an arrow, and the places that its label may have, the best first.
     fn arrow(
         &self,
         picture: &Picture,
         source: &State,
         target: &State,
         is_failure: bool,
-    ) -> (String, Point) {
+    ) -> (String, Vec<Point>) {
         let (from @ (x, y), to) = (self.centre(source), self.centre(target));
         if from == to {
             let top = y - HALF_HEIGHT;
             return (
                 format!("M{:.0} {top:.0}c-22 -38 38 -38 16 -1", x - 8.0),
-                (x, top - 28.0),
+                vec![(x, top - 28.0)],
             );
         }
         let (dx, dy) = (to.0 - x, to.1 - y);
@@ -135,13 +135,13 @@ impl Grid {
             .min_by_key(crossings)
             .expect("there is a share");
         let (start, end) = (self.rim(source, control), self.rim(target, control));
-        let middle = on_curve([start, control, end], 0.42);
+        let places = [0.45, 0.3, 0.6, 0.2, 0.72].map(|t| on_curve([start, control, end], t));
         (
             format!(
                 "M{:.0} {:.0}Q{:.0} {:.0} {:.0} {:.0}",
                 start.0, start.1, control.0, control.1, end.0, end.1
             ),
-            middle,
+            places.into(),
         )
     }
 
@@ -168,9 +168,9 @@ impl Grid {
             );
             arrows.entry(key).or_default().push(html::shown(&[letter]));
         }
-        let mut labels = BTreeMap::<_, (Point, String, Vec<String>)>::new();
+        let mut labels = BTreeMap::<_, (Vec<Point>, String, Vec<String>)>::new();
         for ((is_new, source, target, is_failure), letters) in arrows {
-            let (path, place) = self.arrow(
+            let (path, places) = self.arrow(
                 picture,
                 &picture.states[&source],
                 &picture.states[&target],
@@ -180,14 +180,23 @@ impl Grid {
             svg += &format!("<path{class} d=\"{path}\"/>\n");
             let label = labels
                 .entry(path)
-                .or_insert((place, String::new(), Vec::new()));
+                .or_insert((places, String::new(), Vec::new()));
             label.1 = class;
             label.2.extend(letters);
         }
-        for ((x, y), class, letters) in labels.into_values() {
+        let (mut labels, mut taken) = (Vec::from_iter(labels.into_values()), Vec::<Point>::new());
+        labels.sort_by_key(|(places, ..)| places.len());
+        for (places, class, letters) in labels {
+            let is_free = |at: &&Point| {
+                taken
+                    .iter()
+                    .all(|other| (at.0 - other.0).hypot(at.1 - other.1) > 20.0)
+            };
+            let (x, y) = *places.iter().find(is_free).unwrap_or(&places[0]);
+            taken.push((x, y));
             svg += &format!(
                 "<text{class} x=\"{x:.0}\" y=\"{y:.0}\">{}</text>\n",
-                html::escaped(&letters.join(" "))
+                html::escaped(&letters.join(","))
             );
         }
         for (key, state) in &picture.states {
