@@ -25,6 +25,8 @@ enum Task {
     Experiment(experiments::Options),
     /// Install and use the last commit outside the checkout, as users do; exits with 1 if that fails
     InstallCheck(install::Options),
+    /// Check the last commit against a release, by building that release's programs and running its tests
+    ApiCheck(install::ApiOptions),
     /// Race the matcher against aho-corasick, daachorse and Hyperscan
     Race(race::Options),
 }
@@ -33,6 +35,7 @@ fn main() -> ExitCode {
     let outcome = match Task::parse() {
         Task::Experiment(options) => experiments::run(&options),
         Task::InstallCheck(options) => install::run(&options),
+        Task::ApiCheck(options) => install::check_api(&options),
         Task::Race(options) => race::run(&options),
     };
     outcome.unwrap_or_else(|error| {

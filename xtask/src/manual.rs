@@ -37,6 +37,8 @@ pages! {
     subsets: "docs/constructions/subsets.md",
     suffixes: "docs/constructions/suffixes.md",
     tuples: "docs/constructions/tuples.md",
+    recipes: "docs/recipes.md",
+    tutorial: "docs/tutorial.md",
     texts: "docs/texts.md",
     word_sets: "docs/word-sets.md",
 }

@@ -11,9 +11,9 @@ const REVERSE_MARK: &[u8] = b"(reverse strand)";
 
 /// The matcher in a saved file. One with marked pairs is compiled again from its first list.
 pub(crate) fn open_matcher(bytes: FileBytes) -> Result<Matcher, FileError> {
-    let version = container::version_of(bytes.as_ref())?;
+    let is_version_1 = matches!(container::version_of(bytes.as_ref()), Ok(1));
     let saved = Matcher::from_bytes(bytes)?;
-    Ok((version == 1)
+    Ok(is_version_1
         .then(|| unpaired(&saved))
         .flatten()
         .unwrap_or(saved))

@@ -1,10 +1,29 @@
-//! Forged DFAs, NFAs and word sets, past the checksum. The input is a saved file whose header is
+//! Forged DFAs, NFAs, word sets and maps, past the checksum. The input is a saved file whose header is
 //! ignored, so the fixtures serve as seeds.
 #![no_main]
 
-use acyclic::WordSet;
+use acyclic::{Value, WordMap, WordSet};
 use automata::container::{self, HEADER_LEN, Kind};
 use automata::{Dfa, Nfa};
+
+/// The same file, said to be of format version 1.
+fn as_version_1(mut file: Vec<u8>) -> Vec<u8> {
+    file[8] = 1;
+    let checksum = xxhash_rust::xxh3::xxh3_64(&[&file[..24], &file[HEADER_LEN..]].concat());
+    file[24..HEADER_LEN].copy_from_slice(&checksum.to_le_bytes());
+    file
+}
+
+fn check_map<V: Value>(file: Vec<u8>) -> Option<WordMap<V>> {
+    let map = WordMap::<V>::from_bytes(file).ok()?;
+    assert!(
+        map.iter()
+            .take(100)
+            .all(|(word, value)| map.get(word) == Some(value))
+    );
+    assert!(map.to_set().iter().take(100).eq(map.words().take(100)));
+    Some(map)
+}
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let file = |kind| container::to_bytes(kind, &[data.get(HEADER_LEN..).unwrap_or_default()]);
@@ -19,7 +38,20 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
             assert_eq!(dfa.accepts(word), nfa.accepts(word));
         }
     }
-    if let Ok(set) = WordSet::from_bytes(file(Kind::WordSet)) {
+    check_map::<Vec<u8>>(file(Kind::BytesMap));
+    if let Some(map) = check_map::<u64>(file(Kind::NumberMap)) {
+        assert!(
+            map.complete("")
+                .take(20)
+                .all(|(word, value)| map.get(word) == Some(value))
+        );
+    }
+    let sets = [
+        file(Kind::WordSet),
+        as_version_1(file(Kind::WordSet)),
+        file(Kind::NumberMap),
+    ];
+    for set in sets.into_iter().flat_map(WordSet::from_bytes) {
         let dfa = set.to_dfa().unwrap();
         for (rank, word) in set.iter().take(100).enumerate() {
             assert!(dfa.accepts(&word) && set.rank(&word) == Some(rank));

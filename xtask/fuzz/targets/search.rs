@@ -1,11 +1,11 @@
-//! Search against the naive oracle, over every table, kernel and option.
+//! Search against the naive oracle, with one table, kernel and set of options for each input.
 //!
-//! The input is a byte that chooses the options, a byte that says how often the text is repeated,
+//! The input is a byte that chooses the options, one for the table and kernel, one for how often the text is repeated,
 //! then the text and the words, parted by newlines.
 #![no_main]
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
-    let [choice, repeats, rest @ ..] = data else {
+    let [choice, variant, repeats, rest @ ..] = data else {
         return;
     };
     let mut lines = rest.split(|&byte| byte == b'\n');
@@ -14,5 +14,5 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
         .unwrap_or_default()
         .repeat(1 + usize::from(repeats % 4));
     let words = Vec::from_iter(lines.filter(|word| !word.is_empty()).map(Vec::from));
-    dictomata::testing::check_search(&words, &text, *choice);
+    dictomata::testing::check_search(&words, &text, *choice, Some((*variant).into()), None);
 });

@@ -57,7 +57,7 @@ fn install_and_search(sandbox: &Sandbox, mut install: Command, root: &str) -> Re
     Ok(())
 }
 
-fn file_url(folder: &Path) -> String {
+pub(super) fn file_url(folder: &Path) -> String {
     // Cargo escapes the rest, but would take these three for syntax.
     let path = folder.display().to_string();
     let path = path.replace('%', "%25").replace('#', "%23");

@@ -1,5 +1,6 @@
 //! `cargo xtask install-check`: installs and uses the last commit outside the checkout.
 
+mod api;
 mod command;
 mod design;
 mod installed;
@@ -7,6 +8,7 @@ mod layers;
 mod metadata;
 mod packages;
 mod project;
+mod python;
 mod sandbox;
 
 use std::io::{self, Write};
@@ -17,6 +19,7 @@ use anyhow::Result;
 use clap::ValueEnum;
 
 use crate::progress::Progress;
+pub(crate) use api::{ApiOptions, check_api};
 use design::Design;
 use packages::Packages;
 use sandbox::Sandbox;
@@ -27,6 +30,8 @@ enum Check {
     Layers,
     /// `cargo install --git` gives a command that works
     Git,
+    /// The Python package installs and works, from its wheel, its sdist and git
+    Python,
     /// Each package has its metadata, README and licences
     Contents,
     /// The packages give a command that works
@@ -65,6 +70,12 @@ pub(crate) fn run(options: &Options) -> Result<ExitCode> {
     }
     if wants(Check::Git) {
         tally.check("git", || installed::check_git(&sandbox))?;
+    }
+    if wants(Check::Python) {
+        tally.check("python, sdist and wheel", || {
+            python::check_distributions(&sandbox)
+        })?;
+        tally.check("python, git", || python::check_git(&sandbox))?;
     }
 
     use Check::{Contents, Docs, Install, Projects, Tests};

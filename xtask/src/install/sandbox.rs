@@ -1,5 +1,6 @@
 //! A temporary folder outside the checkout, with a clone of the last commit.
 
+use std::ffi::OsStr;
 use std::path::{self, Path, PathBuf};
 use std::process::Command;
 
@@ -58,7 +59,12 @@ impl Sandbox {
 
     /// Cargo, in `folder`. All builds share a target folder, to compile each dependency once.
     pub(super) fn cargo(&self, folder: &Path) -> Command {
-        let mut cargo = Command::new(env!("CARGO"));
+        self.builder(env!("CARGO"), folder)
+    }
+
+    /// A program that runs cargo, with the same settings.
+    pub(super) fn builder(&self, program: impl AsRef<OsStr>, folder: &Path) -> Command {
+        let mut cargo = Command::new(program);
         cargo
             .current_dir(folder)
             .env("CARGO_TARGET_DIR", &self.target_dir)

@@ -16,8 +16,14 @@ pub(crate) struct Checker<'w> {
 }
 
 impl<'w> Checker<'w> {
+    #[cfg(test)]
     pub(crate) fn new(words: &'w [Vec<u8>], options: Options<'w>) -> Self {
-        let matchers = variants(words, options);
+        Self::chosen(words, options, None)
+    }
+
+    /// With `only`, just one variant.
+    pub(crate) fn chosen(words: &'w [Vec<u8>], options: Options<'w>, only: Option<usize>) -> Self {
+        let matchers = variants(words, options, only);
         Self {
             words,
             options,
@@ -261,6 +267,7 @@ impl Read for Trickle<'_> {
     }
 }
 
+#[cfg(test)]
 pub(crate) fn check_with(words: &[Vec<u8>], text: &[u8], options: Options) {
     let checker = Checker::new(words, options);
     checker.in_memory(text);

@@ -10,9 +10,16 @@ use runtime::internal::Overrides;
 
 use crate::{MatchKind, Matcher, Replacement};
 
-/// Checks every table, kernel and way of searching against the oracle, for one choice of options.
+/// Checks searching against the oracle, for one choice of options: with every table and kernel, or `only` one
+/// of each. With `row_lens` it checks the calls for rows of those lengths, and else every way of searching.
 #[cfg_attr(not(fuzzing), expect(unreachable_pub))]
-pub fn check_search(words: &[Vec<u8>], text: &[u8], choice: u8) {
+pub fn check_search(
+    words: &[Vec<u8>],
+    text: &[u8],
+    choice: u8,
+    only: Option<usize>,
+    row_lens: Option<&[usize]>,
+) {
     let (exceptions, words) = words.split_at(usize::from(choice / 144).min(words.len()));
     let options = variants::combination(choice.into(), exceptions);
     // The oracle does not know that 30 marks end a segment, and knows only some scripts.
@@ -24,7 +31,12 @@ pub fn check_search(words: &[Vec<u8>], text: &[u8], choice: u8) {
     let is_word =
         |word: &Vec<u8>| is_known(word) && !mapping::map(word, options.mapping).0.is_empty();
     if is_known(text) && words.iter().chain(exceptions).all(is_word) {
-        check::check_with(words, text, options);
+        let checker = check::Checker::chosen(words, options, only);
+        checker.in_rows(text, row_lens.unwrap_or(&[5, 0, 70, 1, 13, 2, 64]));
+        if row_lens.is_none() {
+            checker.in_memory(text);
+            checker.other_ways(text);
+        }
     }
 }
 

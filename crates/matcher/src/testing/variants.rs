@@ -126,13 +126,20 @@ pub(crate) fn build(words: &[Vec<u8>], options: Options, tuning: &Tuning) -> Byt
 }
 
 /// A matcher for each table and instruction set that the CPU has, with its name.
-pub(crate) fn variants(words: &[Vec<u8>], options: Options) -> Vec<(String, Matcher)> {
+/// With `only`, just one of them.
+pub(crate) fn variants(
+    words: &[Vec<u8>],
+    options: Options,
+    only: Option<usize>,
+) -> Vec<(String, Matcher)> {
     let cpus = Vec::from_iter(InstructionSet::ALL.into_iter().filter_map(Cpu::with));
     // Tiny blocks would reread a long word once for every few bytes.
     let more = words.iter().map(Vec::len).max().unwrap_or(0) / 8;
     let mut matchers = Vec::new();
-    for (row, tuning) in tunings().into_iter().enumerate() {
-        let file = build(words, options, &tuning);
+    let tunings = tunings();
+    let is_chosen = |&(row, _): &(usize, _)| only.is_none_or(|only| only % tunings.len() == row);
+    for (row, tuning) in tunings.iter().enumerate().filter(is_chosen) {
+        let file = build(words, options, tuning);
         let on = |turn: usize, block_len, steps_per_byte| Overrides {
             cpu: Some(cpus[turn % cpus.len()]),
             block_len,
@@ -149,6 +156,10 @@ pub(crate) fn variants(words: &[Vec<u8>], options: Options) -> Vec<(String, Matc
         let all = on_each_cpu
             .chain(in_small_blocks)
             .chain((row == 0).then(Overrides::default));
+        let mut all = Vec::from_iter(all);
+        if let Some(only) = only {
+            all = vec![all.swap_remove(only / tunings.len() % all.len())];
+        }
         for overrides in all {
             let matcher = Matcher::from_file(file.clone(), overrides).unwrap();
             matchers.push((format!("{tuning:?}, {overrides:?}"), matcher));

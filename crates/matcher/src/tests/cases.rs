@@ -47,6 +47,8 @@ fn the_table_of_cases() {
                     .repeat(3)
                     .as_bytes(),
                 options,
+                None,
+                None,
             );
         }
     }
