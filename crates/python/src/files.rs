@@ -6,18 +6,20 @@ use std::path::{Path, PathBuf};
 use dictomata::{Encoding, Layout, MatchKind, Records, Text};
 use pyo3::prelude::*;
 
-use crate::errors;
 use crate::found::{Match, Shared};
 use crate::signals::Interruptible;
 use crate::stream::Stream;
 use crate::text::Form;
+use crate::{errors, options};
 
 const CHUNK_LEN: usize = 256 << 10;
 
 fn open(py: Python, path: &Path, encoding: Option<&str>) -> PyResult<(Text, Layout)> {
     let unknown = |name| errors::value(format_args!("no encoding is named {name:?}"));
     let encoding = encoding
-        .map(|name| Encoding::for_label(name).ok_or_else(|| unknown(name)))
+        .map(|name| {
+            Encoding::for_label(&options::encoding_label(py, name)).ok_or_else(|| unknown(name))
+        })
         .transpose()?;
     let opened = py.detach(|| {
         let mut text = Text::open(path)?;

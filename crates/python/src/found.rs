@@ -11,17 +11,37 @@ use crate::text::Form;
 /// What the matches of one search share.
 pub(crate) type Shared = Arc<dictomata::Matcher>;
 
+/// Where a match's word and label are.
+enum Source {
+    Matcher(Shared),
+    /// A match is pickled without its matcher.
+    Own(Box<(Vec<u8>, Option<Vec<u8>>)>),
+}
+
+/// Start, end, id, word, label, whether it is on the reverse strand, and whether the text was bytes.
+type Pickled = (u64, u64, u32, Vec<u8>, Option<Vec<u8>>, bool, bool);
+
 /// An occurrence of a word: `text[start:end]`. Its word and label are of the text's type.
 #[pyclass(frozen, module = "dictomata")]
 pub(crate) struct Match {
     span: Range<u64>,
     id: WordId,
     strand: Strand,
-    matcher: Shared,
+    source: Source,
     form: Form,
 }
 
 impl Match {
+    fn listed(&self) -> (&[u8], Option<&[u8]>) {
+        match &self.source {
+            Source::Matcher(matcher) => (
+                matcher.word(self.id).unwrap_or_default(),
+                matcher.label(self.id),
+            ),
+            Source::Own(own) => (&own.0, own.1.as_deref()),
+        }
+    }
+
     #[inline]
     pub(crate) fn new(found: dictomata::Match<u64>, matcher: &Shared, form: Form) -> Self {
         Self::of_parts(
@@ -45,7 +65,7 @@ impl Match {
             span,
             id,
             strand,
-            matcher: matcher.clone(),
+            source: Source::Matcher(matcher.clone()),
             form,
         }
     }
@@ -81,16 +101,13 @@ impl Match {
     /// The word as it was listed.
     #[getter]
     pub(crate) fn word<'py>(&self, py: Python<'py>) -> Bound<'py, PyAny> {
-        self.form
-            .object(py, self.matcher.word(self.id).unwrap_or_default())
+        self.form.object(py, self.listed().0)
     }
 
     /// The word's label, or None if the list has none.
     #[getter]
     fn label<'py>(&self, py: Python<'py>) -> Option<Bound<'py, PyAny>> {
-        self.matcher
-            .label(self.id)
-            .map(|label| self.form.object(py, label))
+        self.listed().1.map(|label| self.form.object(py, label))
     }
 
     /// "-" for a word's reverse complement, and else "+".
@@ -101,7 +118,46 @@ impl Match {
 
     fn __eq__(&self, other: &Self) -> bool {
         (&self.span, self.id, self.strand) == (&other.span, other.id, other.strand)
-            && self.matcher.word(self.id) == other.matcher.word(self.id)
+            && self.listed() == other.listed()
+    }
+
+    fn __reduce__<'py>(own: &Bound<'py, Self>) -> PyResult<(Bound<'py, PyAny>, (Pickled,))> {
+        let (
+            Self {
+                span,
+                id,
+                strand,
+                form,
+                ..
+            },
+            (word, label),
+        ) = (own.get(), own.get().listed());
+        let pickled = (
+            span.start,
+            span.end,
+            id.get(),
+            word.into(),
+            label.map(Vec::from),
+            *strand == Strand::Reverse,
+            *form == Form::Bytes,
+        );
+        Ok((own.get_type().getattr("_unpickle")?, (pickled,)))
+    }
+
+    #[staticmethod]
+    fn _unpickle(pickled: Pickled) -> Self {
+        let (start, end, id, word, label, is_reverse, is_bytes) = pickled;
+        Self {
+            span: start..end,
+            id: WordId::new(id),
+            strand: if is_reverse {
+                Strand::Reverse
+            } else {
+                Strand::Forward
+            },
+            source: Source::Own(Box::new((word, label))),
+            form: if is_bytes { Form::Bytes } else { Form::Str },
+        }
     }
 
     fn __hash__(&self) -> u64 {

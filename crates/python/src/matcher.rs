@@ -144,7 +144,7 @@ impl Matcher {
         self.0.both_strands()
     }
 
-    /// The words as they were listed, by id.
+    /// The words by id: as str, or as bytes if any is not UTF-8.
     fn words<'py>(&self, py: Python<'py>) -> Vec<Object<'py>> {
         let words = (0..).map_while(|id| self.0.word(WordId::new(id)));
         let form = if words.clone().all(|word| str::from_utf8(word).is_ok()) {
@@ -214,7 +214,7 @@ impl Matcher {
     ///
     /// The result is of the same library, and a null gives a null.
     #[pyo3(signature = (texts, *, threads = 1))]
-    fn is_match_many<'py>(&self, texts: &Object<'py>, threads: usize) -> PyResult<Object<'py>> {
+    fn is_match_many<'py>(&self, texts: &Object<'py>, threads: isize) -> PyResult<Object<'py>> {
         rows::with(texts, threads, |rows| rows.is_match(&self.0))
     }
 
@@ -225,7 +225,7 @@ impl Matcher {
         &self,
         texts: &Object<'py>,
         kind: &str,
-        threads: usize,
+        threads: isize,
     ) -> PyResult<Object<'py>> {
         rows::with(texts, threads, |rows| {
             rows.find_all(&self.0, options::kind(kind)?)
@@ -238,7 +238,7 @@ impl Matcher {
         &self,
         texts: &Object<'py>,
         kind: &str,
-        threads: usize,
+        threads: isize,
     ) -> PyResult<Object<'py>> {
         rows::with(texts, threads, |rows| {
             rows.count(&self.0, options::kind(kind)?)
@@ -254,7 +254,7 @@ impl Matcher {
         template: Option<Object<'py>>,
         mask: Option<char>,
         kind: &str,
-        threads: usize,
+        threads: isize,
     ) -> PyResult<Object<'py>> {
         let substitute = Substitute::new(&self.0, replacement, template, mask)?;
         rows::with(texts, threads, |rows| {

@@ -9,7 +9,7 @@ use pyo3::types::{PyDict, PyString};
 use wordlist::{Column, Delimiter, Format, Reader, WordList};
 
 use crate::errors;
-use crate::text::{Text, check_not_single};
+use crate::text::Text;
 
 /// It is called for each row, so the usual kinds are tried first.
 #[inline]
@@ -21,9 +21,30 @@ pub(crate) fn kind(name: &str) -> PyResult<MatchKind> {
     }
 }
 
+/// The label of an encoding, which may be named as Python does, such as latin-1.
+pub(crate) fn encoding_label(py: Python, name: &str) -> String {
+    let in_python = || {
+        py.import("codecs")?
+            .call_method1("lookup", (name,))?
+            .getattr("name")?
+            .extract::<String>()
+    };
+    match dictomata::Encoding::for_label(name) {
+        Some(_) => name.to_owned(),
+        None => in_python().map_or(name.to_owned(), |own| {
+            own.replace("-sig", "")
+                .replace("-le", "le")
+                .replace("-be", "be")
+        }),
+    }
+}
+
 /// The items of `texts`. A message names one as `name` and its index.
 pub(crate) fn strings(texts: &Bound<PyAny>, name: &str) -> PyResult<WordList> {
-    check_not_single(texts, &format!("{name}s"))?;
+    let texts = texts
+        .py()
+        .import("dictomata._columns")?
+        .call_method1("as_words", (texts,))?;
     let items = texts.try_iter()?.enumerate().map(|(index, item)| {
         let item = item?;
         let text = Text::new(&item)
@@ -115,7 +136,9 @@ impl<'py> Keywords<'py> {
             }
             reader = reader.format(format);
         }
-        if let Some(name) = self.string("encoding")? {
+        if let Some(name) = self.take("encoding", |value| {
+            Ok(encoding_label(value.py(), value.extract()?))
+        })? {
             reader = reader.encoding(name.parse().map_err(errors::value)?);
         }
         if let Some(column) = self.column("column")? {

@@ -10,6 +10,7 @@ use dictomata::MatchKind;
 use pyo3::IntoPyObjectExt;
 use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
+use pyo3::types::{PyFloat, PyList};
 
 use crate::arrow_in::Column;
 use crate::arrow_out::{ArrowArray, Strings};
@@ -34,12 +35,12 @@ pub(crate) struct Rows<'r, 'py> {
 /// Calls `search` on the rows of `texts`.
 pub(crate) fn with<'py>(
     texts: &Bound<'py, PyAny>,
-    threads: usize,
+    threads: isize,
     search: impl FnOnce(&Rows<'_, 'py>) -> PyResult<Bound<'py, PyAny>>,
 ) -> PyResult<Bound<'py, PyAny>> {
     check_not_single(texts, "texts")?;
-    let threads =
-        NonZeroUsize::new(threads).ok_or_else(|| errors::value("threads must be 1 or more"))?;
+    let threads = NonZeroUsize::new(threads.max(0) as usize)
+        .ok_or_else(|| errors::value("threads must be 1 or more"))?;
     let threads = match threads.get() {
         1 => threads,
         _ => thread::available_parallelism().map_or(threads, |most| most.min(threads)),
@@ -53,13 +54,22 @@ pub(crate) fn with<'py>(
             is_column,
         })
     };
-    if let Some(column) = Column::import(texts)? {
+    if !texts.is_instance_of::<PyList>()
+        && let Some(column) = Column::import(
+            &texts
+                .py()
+                .import("dictomata._columns")?
+                .call_method1("as_texts", (texts,))?,
+        )?
+    {
         return search(column.rows(), column.form, true);
     }
     let items = texts.try_iter()?.collect::<PyResult<Vec<_>>>()?;
     let mut form = None;
     let all = items.iter().enumerate().map(|(row, item)| {
-        let text = (!item.is_none()).then(|| Text::new(item)).transpose();
+        let text = Text::new(item)
+            .map(Some)
+            .or_else(|error| if is_null(item) { Ok(None) } else { Err(error) });
         let text = text.map_err(|error| errors::at(item.py(), format_args!("row {row}"), error))?;
         match text
             .as_ref()
@@ -77,6 +87,13 @@ pub(crate) fn with<'py>(
         form.unwrap_or(Form::Str),
         false,
     )
+}
+
+/// None, or what pandas has in its place.
+fn is_null(item: &Bound<PyAny>) -> bool {
+    item.is_none()
+        || item.cast::<PyFloat>().is_ok_and(|own| own.value().is_nan())
+        || item.get_type().name().is_ok_and(|name| name == "NAType")
 }
 
 fn texts<'r>(rows: &[Row<'r>]) -> impl Iterator<Item = &'r [u8]> {

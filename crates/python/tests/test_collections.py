@@ -24,6 +24,7 @@ def test_they_behave_as_the_built_in_ones(convert):
     assert own & others == own.intersection(others, some) == some & others
     assert own - others == some - others and 5 not in own and "\ud800" not in own
     assert [own.rank(own.word(rank)) for rank in range(len(own))] == list(range(len(some)))
+    assert own ^ others == some ^ others and not own - WordSet.from_bytes(own.to_bytes())
     prefix = convert("é")
     assert list(own.with_prefix(prefix)) == sorted(word for word in some if word.startswith(prefix))
     assert list(own.range(stop=prefix)) == sorted(word for word in some if word < prefix)

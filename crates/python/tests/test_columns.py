@@ -1,5 +1,6 @@
 """Many texts in one call, against a call for each."""
 
+import io
 import struct
 
 import pandas
@@ -112,9 +113,38 @@ def test_strings_need_not_be_utf_8_but_offsets_must_be_sound():
         (["a", b"b"], TypeError, "row 1: the texts must all be"),
         (["a", "\ud800"], ValueError, "row 1: .*surrogates"),
         (pyarrow.array([1]), TypeError, "found one of Int64"),
-        (polars.DataFrame({"a": ["b"]}), TypeError, "found one of Struct"),
+        (polars.DataFrame({"a": ["b"]}), TypeError, "expected one column"),
+        (polars.col("a"), TypeError, "map_batches"),
+        ({"a": "b"}, TypeError, "values"),
+        (pandas.Series(["a", None, b"b"], dtype=object), TypeError, "row 2: the texts must all be"),
     ],
 )
 def test_wrong_texts_are_named(texts, exception, message):
     with pytest.raises(exception, match=message):
         MATCHER.count_many(texts)
+
+
+def test_polars_keeps_the_column_s_name():
+    frame = polars.DataFrame({"text": ["otter"]})
+    assert frame.with_columns(MATCHER.replace_many(frame["text"])).to_dicts() == [{"text": "animal"}]
+
+
+def test_a_column_with_no_value_gives_nulls():
+    nothing = [None, None]
+    for column in [
+        polars.Series(nothing),
+        *(pandas.Series(nothing, dtype=own) for own in (float, object, "category")),
+    ]:
+        assert as_list(MATCHER.count_many(column)) == nothing
+    assert MATCHER.count_many(["otter", float("nan"), pandas.NA]) == [1, None, None]
+
+
+def test_words_come_from_one_column_and_nothing_like_it():
+    assert Matcher(pyarrow.array(["a"])).words() == Matcher(pandas.Series(["a"])).words() == ["a"]
+    for words, message in [
+        (pandas.Series({"Oslo": "place"}), "to_dict"),
+        (pandas.DataFrame({"name": ["Oslo"]}), "one column"),
+        (io.StringIO("Oslo\n"), "from_list"),
+    ]:
+        with pytest.raises(TypeError, match=message):
+            Matcher(words)

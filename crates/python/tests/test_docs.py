@@ -13,7 +13,11 @@ import dictomata
 
 ROOT = Path(__file__).parents[3]
 GUIDES = ["README.md", "docs/tutorial.md", "docs/recipes.md"]
-REFERENCES = ["docs/command-line.md", "docs/constructions/border-arrays.md", "docs/constructions/skeletons.md"]
+REFERENCES = [
+    "docs/command-line.md",
+    "docs/constructions/border-arrays.md",
+    "docs/constructions/skeletons.md",
+]
 
 
 @pytest.mark.parametrize("page", [*GUIDES, "docs/python.md", "crates/python/README.md"])
@@ -36,5 +40,7 @@ def test_shell_examples(page, tmp_path):
     examples = re.split(r"(?m)^\$ ", "".join(blocks))[1:]
     assert examples
     for line, _, expected in (example.partition("\n") for example in examples):
-        run = subprocess.run(["bash", "-c", line], cwd=tmp_path, capture_output=True, encoding="utf-8", check=False)
+        run = subprocess.run(
+            ["bash", "-c", line], cwd=tmp_path, capture_output=True, encoding="utf-8", check=False
+        )
         assert run.stdout + run.stderr == expected, line

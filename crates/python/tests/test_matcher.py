@@ -60,6 +60,17 @@ def test_each_option_holds_after_pickling(options, word, text, span):
     assert spans(pickle.loads(pickle.dumps(Matcher([word], **options))).find_all(text)) == [span]
 
 
+def test_a_match_is_pickled_without_its_matcher():
+    found = Matcher({"AAC": "motif"}, both_strands=True).find(b"xGTT")
+    again = pickle.loads(pickle.dumps(found))
+    assert again == found and (again.start, again.word, again.label, again.strand) == (
+        1,
+        b"AAC",
+        b"motif",
+        "-",
+    )
+
+
 def test_each_way_to_replace():
     matcher = Matcher({"é": "E", "b": "B"})
     assert matcher.replace("aéb") == "aEB"
@@ -85,7 +96,7 @@ def test_streams_and_files(tmp_path):
     path = tmp_path / "text.gz"
     path.write_bytes(gzip.compress("é otter".encode("latin-1")))
     assert spans(matcher.find_file(path, text_encoding="latin1")) == [(2, 7)]
-    assert spans(matcher.find_file(path, text_encoding="latin1", binary=True)) == [(3, 8)]
+    assert spans(matcher.find_file(path, text_encoding="latin-1", binary=True)) == [(3, 8)]
     path.write_bytes(path.read_bytes()[:-3])
     with pytest.raises(ValueError, match="cut short"):
         list(matcher.find_file(path))

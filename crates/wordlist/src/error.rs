@@ -114,13 +114,10 @@ pub enum Error {
         found: String,
     },
     /// A label is not a number, for [`WordList::numbers`](crate::WordList::numbers).
-    #[error(
-        "line {line}: expected a whole number from 0 to {}, found {found:?}",
-        u64::MAX
-    )]
+    #[error("{}expected a whole number from 0 to {} in plain digits, found {found:?}", place(*line), u64::MAX)]
     #[non_exhaustive]
     NotNumber {
-        /// The label's line.
+        /// The label's line; 0 if that is not known.
         line: usize,
         /// The start of the label.
         found: String,
@@ -182,6 +179,14 @@ pub enum Error {
         /// The row's first line.
         line: usize,
     },
+}
+
+fn place(line: usize) -> String {
+    if line > 0 {
+        format!("line {line}: ")
+    } else {
+        String::new()
+    }
 }
 
 pub(crate) fn out_of_memory(_: std::collections::TryReserveError) -> Error {

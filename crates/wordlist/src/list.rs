@@ -53,7 +53,7 @@ impl WordList {
         self.lines.get(index).copied()
     }
 
-    /// The labels as numbers, which must be written in decimal digits alone.
+    /// The labels as numbers, which must be written in decimal digits. A `.0` may follow, as dataframes write it.
     ///
     /// # Errors
     /// At the first label that is not a number, or is over `u64::MAX`. Its line is 0 if that is not known.
@@ -62,14 +62,24 @@ impl WordList {
     }
 
     /// The labels as numbers if each is one as it would be printed, so that `007` loses nothing. `None` if
-    /// most are not.
+    /// most do not look like numbers of any sort.
     ///
     /// # Errors
-    /// If most are numbers, but not all.
+    /// If most look like numbers, but not all are.
     #[doc(hidden)]
     pub fn exact_numbers(&self) -> Result<Option<Vec<u64>>, Error> {
-        let numbers = || self.each_number(|digits| digits == "0" || !digits.starts_with('0'));
-        match numbers().flatten().count() * 2 >= self.word_count() {
+        let numbers = || {
+            self.each_number(|label| {
+                label == "0" || !label.starts_with('0') && !label.ends_with(".0")
+            })
+        };
+        let labels = (0..)
+            .map_while(|index| self.label(index))
+            .flat_map(str::from_utf8);
+        let looks_numeric = |label: &&str| {
+            label.contains(|own: char| own.is_ascii_digit()) && label.parse::<f64>().is_ok()
+        };
+        match labels.filter(looks_numeric).count() * 2 >= self.word_count() {
             true => numbers().collect::<Result<_, _>>().map(Some),
             false => Ok(None),
         }
@@ -86,7 +96,7 @@ impl WordList {
                 .filter(|own| !own.starts_with('+') && is_allowed(own));
             Some(
                 digits
-                    .and_then(|own| own.parse().ok())
+                    .and_then(|own| own.strip_suffix(".0").unwrap_or(own).parse().ok())
                     .ok_or_else(|| Error::NotNumber {
                         line: self.line(index).unwrap_or(0),
                         found: excerpt(label),

@@ -85,6 +85,16 @@ fn a_bad_value_is_named_by_its_line() {
             .contains("warning: line 2: expected a whole number")
     );
     assert_eq!(sandbox.stdout("set get map b d"), "007\n-4\n");
+    sandbox.write("t.csv", "a,9.0\nb,10.0\n");
+    assert!(sandbox.run(build).stderr.contains("warning: line 1"));
+    sandbox.stdout(&format!("{build} --values numbers"));
+    assert_eq!(sandbox.stdout("set get map a b"), "9\n10\n");
+    sandbox.write("t.json", r#"{"a": 4}"#);
+    assert_eq!(
+        sandbox.stdout("set build t.json --values numbers -o map")
+            + &sandbox.stdout("set get map a"),
+        "4\n"
+    );
     sandbox.fails(
         "set build words --values bytes -o map",
         "words: the words have no values",

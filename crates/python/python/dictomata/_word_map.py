@@ -20,7 +20,7 @@ class WordMap(Lexicon, Mapping[Word, Value]):
     """A map that cannot change, from words to numbers under 2**64 or else to strings.
 
     It is made from a mapping or from pairs. Words are as in `WordSet`, and values likewise come back as bytes
-    if any was given so or `binary_values` is set.
+    if any was given so or it is opened with `binary_values`.
     """
 
     __slots__ = ()

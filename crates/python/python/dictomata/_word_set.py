@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from collections.abc import Set as AbstractSet
 from typing import TYPE_CHECKING, Any, TypeVar
 
+from dictomata._columns import as_words
 from dictomata._native import Lexicon
 
 if TYPE_CHECKING:
@@ -19,15 +20,13 @@ Word = TypeVar("Word", str, bytes)
 class WordSet(Lexicon, AbstractSet[Word]):
     """A set of words that cannot change, in a few bytes each. They come in the order of their UTF-8.
 
-    Words come back as str, or as bytes if any was given so or `binary` is set. A query may be either.
+    Words come back as str, or as bytes if any was given so or it is opened with `binary`. A query may be either.
     """
 
     __slots__ = ()
 
     def __new__(cls, words: Iterable[Word] = ()) -> WordSet[Word]:
-        if isinstance(words, str | bytes | bytearray):
-            raise TypeError(f"expected a collection of words, found {type(words).__name__}")
-        made = words if isinstance(words, WordSet) else Lexicon._of_objects(list(words), None)
+        made = words if isinstance(words, WordSet) else Lexicon._of_objects(list(as_words(words)), None)
         return Lexicon.__new__(cls, made)
 
     @classmethod
@@ -104,3 +103,22 @@ class WordSet(Lexicon, AbstractSet[Word]):
     def intersection(self, *others: Iterable[Word]) -> WordSet[Word]:
         """The words of this and all of `others`."""
         return Lexicon.__new__(type(self), self._combine([WordSet(own) for own in others], False, None))
+
+    def difference(self, *others: Iterable[Word]) -> WordSet[Word]:
+        """The words of this set that none of `others` has."""
+        empty: WordSet[Any] = WordSet(())
+        unwanted = empty.union(*others)
+        return type(self)(word for word in self if word not in unwanted)
+
+    # Those of the base class would tell a str from its bytes, and take one str for its letters.
+    def __or__(self, other: AbstractSet[Any]) -> WordSet[Any]:
+        return self.union(other)
+
+    def __and__(self, other: AbstractSet[Any]) -> WordSet[Word]:
+        return self.intersection(other)
+
+    def __sub__(self, other: AbstractSet[Any]) -> WordSet[Word]:
+        return self.difference(other)
+
+    def __xor__(self, other: AbstractSet[Any]) -> WordSet[Any]:
+        return self.union(other).difference(self.intersection(other))

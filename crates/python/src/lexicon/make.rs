@@ -5,12 +5,12 @@ use std::path::Path;
 use acyclic::{WordMap, WordSet};
 use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
-use pyo3::types::{PyDict, PyInt, PyList, PyString};
+use pyo3::types::{PyDict, PyList, PyString};
 use wordlist::WordList;
 
 use super::contents::{Collection, Contents, Value};
 use crate::options::{self, Keywords};
-use crate::text::Form;
+use crate::text::{Form, Text};
 use crate::{errors, lists, signals};
 
 enum Values {
@@ -45,11 +45,11 @@ fn form(items: &Bound<PyList>) -> Form {
 }
 
 fn values_of(items: &Bound<PyList>) -> PyResult<Values> {
-    // numpy's integers are not `int`.
-    let is_number = |item: Bound<PyAny>| {
-        item.is_instance_of::<PyInt>() || item.hasattr("__index__").unwrap_or(false)
-    };
-    if !items.iter().next().is_none_or(is_number) {
+    if items
+        .iter()
+        .next()
+        .is_some_and(|first| Text::new(&first).is_ok())
+    {
         return Ok(Values::Bytes(
             options::strings(items, "value")?
                 .iter()

@@ -68,7 +68,7 @@ pub(crate) fn write(title: &str, words: &str, steps: &[Step]) -> String {
         page += &format!(
             "<section>\n<h2><small>Step {number} of {count}</small> {title}</h2>\n<p class=\"why\">{why}</p>\n\
              <div class=\"automaton\"><div class=\"drawing\" tabindex=\"0\">{drawing}</div>\n{table}</div>\n{listed}\n\
-             <p class=\"legend\">Double rings are final. What changed is bold and orange, and the states that the step is about are shaded.{omitted}</p>\n</section>\n"
+             <p class=\"legend\">Letters are bytes, and double rings are final. What changed is bold and orange, and the states that the step is about are shaded.{omitted}</p>\n</section>\n"
         );
     }
     page + &format!(

@@ -18,9 +18,19 @@ fn start(tree: &Tree, why: &str) -> Step {
 fn insert(tree: &Tree, word: &[u8], picture: &mut Picture) -> Step {
     let (known, rest) = word.split_at(word.len() - tree.insert(word, picture).len());
     let why = match (known, rest) {
-        (_, []) => "Every prefix of the word has a state already, so its last one just becomes final.".to_owned(),
-        ([], _) => "No word so far begins with its first letter, so each of its prefixes needs a new state.".to_owned(),
-        _ => format!("The prefix {} has a state already. Each letter of the rest, {}, needs a new one.", html::word(known), html::word(rest)),
+        (_, []) => {
+            "Every prefix of the word has a state already, so its last one just becomes final."
+                .to_owned()
+        }
+        ([], _) => {
+            "No word so far begins with its first letter, so each of its letters needs a new state."
+                .to_owned()
+        }
+        _ => format!(
+            "The prefix {} has a state already. Each letter of the rest, {}, needs a new one.",
+            html::word(known),
+            html::word(rest)
+        ),
     };
     Step {
         title: format!("Insert {}", html::word(word)),

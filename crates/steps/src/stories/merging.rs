@@ -61,16 +61,15 @@ pub(crate) fn pseudo(tree: &Tree, automaton: &DictionaryAutomaton) -> Result<Vec
                 .for_each(|&key| merge(&mut picture, key, class[0]));
             sentences.push(html::list(class.iter().map(|&key| tree.name(key))));
         }
-        let agree = "agree on finality and, on each letter, have children that were merged or failure transitions \
-            to the very same state of the Aho-Corasick automaton";
-        let why = match (&sentences[..], classes.len()) {
-            ([], 1) => "One state alone has this distance, so nothing is merged.".to_owned(),
-            ([], _) => format!("No two states of this distance {agree}. So nothing is merged."),
-            _ => format!(
-                "These states {agree}, and so are merged: {}.",
-                sentences.join("; and ")
-            ),
+        let outcome = match (&sentences[..], classes.len()) {
+            ([], 1) => "Only one state has this distance.".to_owned(),
+            ([], _) => "Here no two do.".to_owned(),
+            _ => format!("Here these do: {}.", sentences.join("; and ")),
         };
+        let why = format!(
+            "States are merged if they agree on finality and on each letter: both have children, which were merged, \
+             or both have failure transitions to the very same Aho-Corasick state. {outcome}"
+        );
         steps.push(Step {
             title: format!("Distance {level}"),
             why,
@@ -92,8 +91,8 @@ pub(crate) fn minimal(tree: &Tree, automaton: &DictionaryAutomaton) -> Result<Ve
     let dropped = match Vec::from_iter(tree.words.iter().filter(|word| !kept.contains(word))) {
         none if none.is_empty() => "No word ends with another, so all count.".to_owned(),
         some => format!(
-            "The words {} end with another, so they add no text and do not count.",
-            html::set(some)
+            "A word that ends with another adds no text, and does not count: {}.",
+            html::list(some.into_iter().map(|word| html::word(word)))
         ),
     };
     let why = format!(
@@ -133,7 +132,7 @@ pub(crate) fn minimal(tree: &Tree, automaton: &DictionaryAutomaton) -> Result<Ve
             )
         };
         let why = format!(
-            "The words that start with {name} leave {}, and its failure state {} adds {inherited}. Together: {}. {outcome}",
+            "Of the words that count, those that start with {name} leave {}, and its failure state {} adds {inherited}. Together: {}. {outcome}",
             html::set(own),
             tree.name(failure),
             html::set(&subset)

@@ -71,10 +71,10 @@ fn explain(before: &Dfa, after: &Dfa, previous: &[u8], word: &[u8]) -> String {
         let copies = html::list(
             copies
                 .into_iter()
-                .map(|(&old, &new)| format!("{} to {}", name(old), name(new))),
+                .map(|(&old, &new)| format!("{} as {}", name(old), name(new))),
         );
         why += &format!(
-            " Other prefixes reach states on its path, and must not go on as this word does. So those are copied: {copies}."
+            " Other prefixes reach states on its path, and must not go on as this word does. So the word takes copies of those states: {copies}."
         );
     }
     let fork = new[read.len()];
@@ -112,7 +112,7 @@ fn explain(before: &Dfa, after: &Dfa, previous: &[u8], word: &[u8]) -> String {
         let join = path(before, previous)[previous.len() - shared - 1];
         let danger = match accepts_one_word(before, join) {
             true => {
-                "it is no lower than the state where the new path starts, so there could be a cycle"
+                "its longest way to a final state is no shorter than that from where the new path starts, so there could be a cycle"
             }
             false => "several words are accepted from there, and all would come along",
         };

@@ -25,7 +25,15 @@ pub(crate) fn steps(words: &[&[u8]]) -> Result<Vec<Step>, Error> {
             html::word(&word[..len.unwrap_or(0)])
         };
         State {
-            note: format!("({})", html::list(kept.iter().map(begun))),
+            note: format!(
+                "({}; {})",
+                html::list(kept.iter().map(begun)),
+                if dfa.is_final(reached[key]) {
+                    "a word ends"
+                } else {
+                    "none ends"
+                }
+            ),
             ..tree.state(key, dfa.is_final(reached[key]))
         }
     };

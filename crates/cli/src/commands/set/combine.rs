@@ -70,7 +70,7 @@ pub(super) struct Combine {
     #[arg(value_name = "SAVED", num_args = 1.., required = true)]
     operands: Vec<PathBuf>,
 
-    /// Give a map, and make a word's value so from those that it has
+    /// Give a map, and make a word's value so from those that it has; bytes compare in byte order
     #[arg(long, value_name = "RULE")]
     merge: Option<Merge>,
 

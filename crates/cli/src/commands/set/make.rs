@@ -68,7 +68,7 @@ impl Build {
             Some(Values::Bytes) => None,
             Some(Values::Numbers) => Some(list.numbers().in_file(place)?),
             None => list.exact_numbers().unwrap_or_else(|doubt| {
-                let advice = "the values are kept as bytes; choose --values numbers or bytes";
+                let advice = "the values are kept as bytes; choose --values numbers or bytes, or skip a --header";
                 Failure::new(
                     place.display(),
                     format_args!("warning: {doubt}, so {advice}"),

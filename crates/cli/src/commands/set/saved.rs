@@ -49,7 +49,7 @@ impl Opened {
 pub(super) fn has_no_values(path: &Path) -> Failure {
     Failure::new(
         path.display(),
-        "a set has no values; 'set build --label-column' makes a map",
+        "a set has no values; 'set build' makes a map with --label-column or --values",
     )
 }
 
