@@ -11,6 +11,9 @@ use super::figure::record;
 use super::sets::{lexicons, queries, time_both};
 use crate::inputs;
 
+/// The value of a word, given its rank.
+type ValueOf<'a> = &'a mut dyn FnMut(usize, &[u8]) -> u64;
+
 /// How many completions are wanted of a prefix.
 const TOP: usize = 10;
 
@@ -23,7 +26,7 @@ pub fn race(rounds: usize) -> Result<()> {
     }
     for (list, words) in lexicons()? {
         let (queries, mut rng, mut offset) = (queries(&words), Rng::with_seed(7), 0);
-        let sorts: [(_, &mut dyn FnMut(usize, &[u8]) -> u64); 6] = [
+        let sorts: [(_, ValueOf); 6] = [
             ("8 values at random", &mut |_, _| rng.u64(..8)),
             ("8 values by the ending", &mut |_, word| {
                 u64::from(word[word.len() - 1] % 8)

@@ -26,7 +26,7 @@ fn border_links(word: &str) -> String {
         strings::ExtendedBorderArray::new(word),
         String::from("0 [label=ε]\n"),
     );
-    for (len, letter) in word.chars().enumerate() {
+    for (len, letter) in word.char_indices() {
         let rings = 1 + usize::from(len + 1 == word.len());
         text += &format!(
             "{} [label={}, peripheries={rings}]\n",

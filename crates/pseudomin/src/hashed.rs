@@ -16,9 +16,15 @@ use crate::tree::Tree;
 /// # Errors
 /// If there is no memory for the new table.
 pub fn minimize_hashed(automaton: &DictionaryAutomaton) -> Result<PseudoMinimal, Error> {
+    minimize_with(automaton, &DefaultHashBuilder::default())
+}
+
+fn minimize_with(
+    automaton: &DictionaryAutomaton,
+    hash_builder: &impl BuildHasher,
+) -> Result<PseudoMinimal, Error> {
     let tree = Tree::new(automaton);
     let mut classes = Classes::new(&tree);
-    let hash_builder = DefaultHashBuilder::default();
     let partition = DistancePartition::new(&tree);
     for level in partition.levels().filter(|level| level.len() >= 2) {
         // A table for each level: clearing a shared one would cost the size of the widest each time.
@@ -47,4 +53,29 @@ fn signature(tree: &Tree, classes: &Classes, state: StateId) -> impl Iterator<It
         .iter()
         .map(move |&letter| classes.key(state, letter));
     std::iter::once(usize::from(tree.dfa().is_final(state))).chain(keys)
+}
+
+#[cfg(test)]
+mod tests {
+    use std::hash::BuildHasherDefault;
+
+    use super::*;
+
+    #[derive(Default)]
+    struct Constant;
+
+    impl Hasher for Constant {
+        fn write(&mut self, _: &[u8]) {}
+
+        fn finish(&self) -> u64 {
+            0
+        }
+    }
+
+    #[test]
+    fn signatures_that_collide_are_told_apart() {
+        let automaton = DictionaryAutomaton::new(&["ab", "cb", "de", "fgb", "hge"]).unwrap();
+        let colliding = minimize_with(&automaton, &BuildHasherDefault::<Constant>::default());
+        assert_eq!(colliding.unwrap(), crate::minimize(&automaton).unwrap());
+    }
 }

@@ -153,7 +153,8 @@ fn gains(lab: &Lab, section: &mut Section) -> Result<()> {
          tried, moved or copied. That is at most 1 + 4(1 + log₂ n), as it passes four times over a list.",
     );
     let mut plot = Plot::new(title, Axis::log("n"), Axis::log("work on one entry"));
-    let families: [(&str, fn(usize) -> Vec<u8>); 3] = [
+    type WordOfLength = fn(usize) -> Vec<u8>;
+    let families: [(&str, WordOfLength); 3] = [
         ("aa…ab", |n| [vec![b'a'; n - 1], vec![b'b']].concat()),
         ("abab…abaa", |n| {
             [b"ab".repeat(n / 2 - 1), b"aa".to_vec()].concat()

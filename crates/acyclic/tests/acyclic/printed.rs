@@ -128,11 +128,8 @@ impl Printed {
             });
             match j.checked_sub(1) {
                 Some(before) => {
-                    path[j] = *self.states[path[before]]
-                        .edges
-                        .entry(x[before])
-                        .insert_entry(new)
-                        .get()
+                    self.states[path[before]].edges.insert(x[before], new);
+                    path[j] = new;
                 }
                 None if self.row == 13 => return Err("has no such edge"),
                 None => (self.q_fin, q) = (new, new),

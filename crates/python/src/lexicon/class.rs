@@ -115,8 +115,8 @@ impl Lexicon {
     #[allow(unsafe_code)]
     fn _open(py: Python, path: PathBuf, is_map: bool, forms: Forms, mmap: bool) -> PyResult<Self> {
         let opened = py.detach(|| {
-            // SAFETY: the caller has asked for it, and so vouches for the file as the docstring says.
             let bytes = if mmap {
+                // SAFETY: the caller has asked for it, and so vouches for the file as the docstring says.
                 unsafe { container::open_mapped(&path) }
             } else {
                 container::open(&path)
