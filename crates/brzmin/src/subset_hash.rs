@@ -96,3 +96,35 @@ fn own_hashes(automaton: &AhoCorasick, count: usize, values: &impl StringValues)
     }
     hashes
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// A weaker function would give the same automata, but only after more draws.
+    #[test]
+    fn scramble_gives_the_first_outputs_of_splitmix64() {
+        let outputs = [1, 2, 3].map(|step| scramble(0x9e37_79b9_7f4a_7c15_u64.wrapping_mul(step)));
+        assert_eq!(
+            outputs,
+            [
+                0xe220_a839_7b1d_cdaf,
+                0x6e78_9e6a_a1b9_65f4,
+                0x06c4_5d18_8009_454f
+            ]
+        );
+    }
+
+    #[test]
+    fn no_two_short_strings_share_a_value_in_any_of_several_draws() {
+        let mut seen = std::collections::HashSet::new();
+        for values in (0..4).map(Seeded::new) {
+            assert!(seen.insert(values.empty()));
+            for last in 0..=u8::MAX {
+                let rest = values.prepend(last, values.empty());
+                assert!(seen.insert(rest));
+                assert!((0..16).all(|first| seen.insert(values.prepend(first, rest))));
+            }
+        }
+    }
+}

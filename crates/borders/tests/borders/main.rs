@@ -3,6 +3,7 @@
 mod arrays;
 mod counting;
 mod graphs;
+mod messages;
 mod oracle;
 mod skeletons;
 mod trees;

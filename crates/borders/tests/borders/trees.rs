@@ -125,6 +125,7 @@ fn the_two_validators_agree() {
 #[test]
 fn only_the_earlier_validator_has_a_linear_step() {
     for (word, steps) in [
+        ("ab".into(), (3, 2)),
         ("a".repeat(500) + "b", (5, 501)),
         ("ab".repeat(500) + "aa", (9, 502)),
     ] {

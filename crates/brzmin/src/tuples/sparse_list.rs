@@ -41,3 +41,20 @@ impl SparseList {
         self.entries.push((key, value));
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn positions_point_at_the_entries_from_before_and_after_indexing() {
+        let mut list = SparseList::default();
+        list.insert(4, 40);
+        list.insert(1, 10);
+        list.index(6);
+        list.insert(3, 30);
+        assert_eq!(list.positions, [0, 1, 0, 2, 0, 0]);
+        let values = [0, 1, 2, 3, 4, 5].map(|key| list.get(key));
+        assert_eq!(values, [None, Some(10), None, Some(30), Some(40), None]);
+    }
+}
