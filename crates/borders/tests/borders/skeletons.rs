@@ -12,6 +12,12 @@ fn assert_definitions_hold(word: &[u8]) {
         .map(|state| skeleton.targets(state))
         .collect();
     assert_eq!(rows, oracle::skeleton(word));
+    let edges = (0..).zip(&rows);
+    let edges =
+        Vec::from_iter(edges.flat_map(|(source, row)| row.iter().map(move |&to| (source, to))));
+    assert_eq!(Vec::from_iter(skeleton.edges()), edges);
+    assert_eq!(skeleton.edge_count(), edges.len());
+    assert!(edges.len() <= 2 * word.len());
     assert_eq!(skeleton.to_border_array(), array);
     assert_eq!(skeleton.kmp_failure(), strings::kmp_failure(word));
     assert_eq!(Skeleton::from_border_array(array), Ok(skeleton));
