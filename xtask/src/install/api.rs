@@ -8,10 +8,8 @@ use std::process::{Command, ExitCode};
 use anyhow::Result;
 
 use super::command::stdout_of;
+use super::outdated::OUTDATED;
 use super::sandbox::Sandbox;
-
-/// Tests of the first release that expect an error for what is now accepted on purpose.
-const OUTDATED: &[&str] = &[];
 
 #[derive(clap::Args)]
 pub(crate) struct ApiOptions {
@@ -38,7 +36,10 @@ pub(crate) fn check_api(options: &ApiOptions) -> Result<ExitCode> {
             .lines()
             .filter(|own| paths.iter().any(|path| is_at(own, path)))
         {
-            fs::remove_dir_all(sandbox.source().join(folder))?;
+            // Today's manifests name some of today's examples.
+            if !folder.ends_with("/examples") {
+                fs::remove_dir_all(sandbox.source().join(folder))?;
+            }
             stdout_of(git().args(["checkout", &options.commit, "--", folder]))?;
         }
         anyhow::Ok(())
@@ -60,7 +61,13 @@ pub(crate) fn check_api(options: &ApiOptions) -> Result<ExitCode> {
     };
 
     restore(&["crates/*/tests"])?;
-    let mut test = vec![
+    for [file, old, new] in OUTDATED {
+        let path = sandbox.source().join("crates").join(file);
+        if let Ok(test) = fs::read_to_string(&path) {
+            fs::write(&path, test.replace(old, new))?;
+        }
+    }
+    let test = [
         "test",
         "--workspace",
         "--exclude",
@@ -69,9 +76,7 @@ pub(crate) fn check_api(options: &ApiOptions) -> Result<ExitCode> {
         "--quiet",
         "--test",
         "*",
-        "--",
     ];
-    test.extend(OUTDATED.iter().flat_map(|name| ["--skip", name]));
     let tests_pass = passes(
         "the release's tests, of the libraries and of the command",
         &test,

@@ -8,6 +8,7 @@ mod layers;
 mod metadata;
 mod packages;
 mod project;
+mod outdated;
 mod python;
 mod sandbox;
 
