@@ -2,17 +2,12 @@
 //! ignored, so the fixtures serve as seeds.
 #![no_main]
 
+mod version_1;
+
 use acyclic::{Value, WordMap, WordSet};
 use automata::container::{self, HEADER_LEN, Kind};
 use automata::{Dfa, Nfa};
-
-/// The same file, said to be of format version 1.
-fn as_version_1(mut file: Vec<u8>) -> Vec<u8> {
-    file[8] = 1;
-    let checksum = xxhash_rust::xxh3::xxh3_64(&[&file[..24], &file[HEADER_LEN..]].concat());
-    file[24..HEADER_LEN].copy_from_slice(&checksum.to_le_bytes());
-    file
-}
+use version_1::as_version_1;
 
 fn check_map<V: Value>(file: Vec<u8>) -> Option<WordMap<V>> {
     let map = WordMap::<V>::from_bytes(file).ok()?;

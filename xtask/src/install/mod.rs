@@ -6,9 +6,9 @@ mod design;
 mod installed;
 mod layers;
 mod metadata;
+mod outdated;
 mod packages;
 mod project;
-mod outdated;
 mod python;
 mod sandbox;
 
