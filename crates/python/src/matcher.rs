@@ -200,7 +200,7 @@ impl Matcher {
         text: &Object<'py>,
         replacement: Option<Object<'py>>,
         template: Option<Object<'py>>,
-        mask: Option<char>,
+        mask: Option<&str>,
         kind: &str,
     ) -> PyResult<Object<'py>> {
         let (py, text) = (text.py(), Text::new(text)?);
@@ -252,7 +252,7 @@ impl Matcher {
         texts: &Object<'py>,
         replacement: Option<Object<'py>>,
         template: Option<Object<'py>>,
-        mask: Option<char>,
+        mask: Option<&str>,
         kind: &str,
         threads: isize,
     ) -> PyResult<Object<'py>> {

@@ -43,7 +43,7 @@ impl<'py> Substitute<'py> {
         matcher: &Shared,
         replacement: Option<Bound<'py, PyAny>>,
         template: Option<Bound<'py, PyAny>>,
-        mask: Option<char>,
+        mask: Option<&str>,
     ) -> PyResult<Self> {
         let fixed = match (replacement, template, mask) {
             (Some(function), None, None) if function.is_callable() => {
@@ -63,7 +63,9 @@ impl<'py> Substitute<'py> {
                 Replacement::template(&template).map_err(errors::value)?;
                 Fixed::Template(template)
             }
-            (None, None, Some(mask)) => Fixed::Mask(mask),
+            (None, None, Some(mask)) => Fixed::Mask(mask.parse().map_err(|_| {
+                errors::value(format_args!("mask must be one character, not {mask:?}"))
+            })?),
             (None, None, None) => Fixed::Label,
             _ => {
                 return Err(PyTypeError::new_err(

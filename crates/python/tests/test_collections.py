@@ -4,6 +4,7 @@ import pickle
 import random
 from collections.abc import Mapping
 from collections.abc import Set as AbstractSet
+from pathlib import Path
 
 import pytest
 
@@ -87,6 +88,9 @@ def test_files(tmp_path):
         (lambda: WordSet(["a", 1]), TypeError, "word 1: expected str or bytes"),
         (lambda: WordSet(["a"]).word(1), IndexError, "no rank 1"),
         (lambda: list(WordSet.from_bytes(WordSet([b"\xff"]).to_bytes())), ValueError, "binary=True"),
+        (lambda: WordSet(["a"]).fuzzy("a", -1), ValueError, "distance is negative"),
+        (lambda: WordSet(["a"]).fuzzy("a", 0.5), TypeError, "distance: "),
+        (lambda: WordMap({"a": 1}).complete("a", -1), ValueError, "top is negative"),
         (lambda: WordMap(["ab"]), TypeError, "entry 0: expected a word and its value"),
         (lambda: WordMap({"a": 1, "b": -1}), ValueError, "value 1"),
         (lambda: WordMap({"a": 1, "b": "2"}), TypeError, "value 1"),
@@ -99,3 +103,11 @@ def test_files(tmp_path):
 def test_a_wrong_argument_names_its_cause(call, exception, message):
     with pytest.raises(exception, match=message):
         call()
+
+
+def test_what_a_release_pickled_still_loads():
+    saved = Path(__file__).parents[3] / "fixtures" / "python-v1.pickle"
+    matcher, match, words, counts, labels = pickle.loads(saved.read_bytes())
+    assert matcher.find_all("an OTTER") == [match]
+    assert (match.start, match.end, match.word, match.label) == (3, 8, "otter", "animal")
+    assert (list(words), dict(counts), dict(labels)) == ([b"a", b"\xff"], {"a": 1, "é": 2}, {"a": b"x"})

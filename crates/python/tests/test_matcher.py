@@ -163,6 +163,7 @@ def test_saved_files_open_and_damaged_ones_are_named(tmp_path, mmap):
         (lambda: Matcher(["a"]).find("\ud800"), ValueError, "surrogates"),
         (lambda: Matcher(["a"]).replace("a"), ValueError, "no labels"),
         (lambda: Matcher(["a"]).replace("a", "b", mask="*"), TypeError, "one of"),
+        (lambda: Matcher(["a"]).replace("a", mask="**"), ValueError, "mask must be one character"),
         (lambda: Matcher(["a"]).replace("a", template="{x}"), ValueError, "at byte 0"),
     ],
 )

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from functools import partial
 from typing import TYPE_CHECKING, Any, Literal, TypeVar
 
 from dictomata._native import Lexicon
@@ -24,6 +25,8 @@ class WordMap(Lexicon, Mapping[Word, Value]):
     """
 
     __slots__ = ()
+    # Pickles hold this name, so it is the public one.
+    __module__ = "dictomata"
 
     def __new__(
         cls, entries: Mapping[Word, Value] | Iterable[tuple[Word, Value]] = ()
@@ -63,12 +66,15 @@ class WordMap(Lexicon, Mapping[Word, Value]):
         return Lexicon.__new__(cls, Lexicon._open(path, True, (binary, binary_values), mmap))
 
     @classmethod
-    def from_bytes(cls, data: bytes, binary: bool = False, binary_values: bool = False) -> WordMap[Any, Any]:
+    def from_bytes(
+        cls, data: bytes, *, binary: bool = False, binary_values: bool = False
+    ) -> WordMap[Any, Any]:
         """As `open`, from the contents of a file."""
         return Lexicon.__new__(cls, Lexicon._from_bytes(data, True, (binary, binary_values)))
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return type(self).from_bytes, (self.to_bytes(), *self._forms)
+        binary, binary_values = self._forms
+        return partial(type(self).from_bytes, binary=binary, binary_values=binary_values), (self.to_bytes(),)
 
     def __repr__(self) -> str:
         return f"<dictomata.WordMap of {len(self)} words>"

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from collections.abc import Set as AbstractSet
+from functools import partial
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from dictomata._columns import as_words
@@ -24,6 +25,8 @@ class WordSet(Lexicon, AbstractSet[Word]):
     """
 
     __slots__ = ()
+    # Pickles hold this name, so it is the public one.
+    __module__ = "dictomata"
 
     def __new__(cls, words: Iterable[Word] = ()) -> WordSet[Word]:
         made = words if isinstance(words, WordSet) else Lexicon._of_objects(list(as_words(words)), None)
@@ -40,12 +43,12 @@ class WordSet(Lexicon, AbstractSet[Word]):
         return Lexicon.__new__(cls, Lexicon._open(path, False, (binary, False), mmap))
 
     @classmethod
-    def from_bytes(cls, data: bytes, binary: bool = False) -> WordSet[Any]:
+    def from_bytes(cls, data: bytes, *, binary: bool = False) -> WordSet[Any]:
         """As `open`, from the contents of a file."""
         return Lexicon.__new__(cls, Lexicon._from_bytes(data, False, (binary, False)))
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return type(self).from_bytes, (self.to_bytes(), self._forms[0])
+        return partial(type(self).from_bytes, binary=self._forms[0]), (self.to_bytes(),)
 
     def __repr__(self) -> str:
         return f"<dictomata.WordSet of {len(self)} words>"

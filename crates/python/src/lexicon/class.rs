@@ -47,17 +47,15 @@ impl Lexicon {
         }
     }
 
-    /// The first `limit` of what `search` finds, which runs without the GIL.
+    /// The first `top` of what `search` finds, which runs without the GIL.
     fn listed<'m, 'py, I: Iterator<Item = (Entry<'m>, usize)> + Send>(
         &self,
         py: Python<'py>,
-        limit: Option<usize>,
+        top: Option<Object>,
         search: impl FnOnce() -> I + Send,
     ) -> PyResult<Vec<Object<'py>>> {
-        let (mut found, mut all) = (
-            py.detach(search).take(limit.unwrap_or(usize::MAX)),
-            Vec::new(),
-        );
+        let top = top.map_or(Ok(usize::MAX), |top| count("top", &top))?;
+        let (mut found, mut all) = (py.detach(search).take(top), Vec::new());
         loop {
             let batch = py.detach(|| Vec::from_iter(found.by_ref().take(BATCH_LEN)));
             for (entry, distance) in &batch {
@@ -76,11 +74,20 @@ fn bytes_of(text: &Object) -> PyResult<Vec<u8>> {
 }
 
 /// The word, the distance, and whether to allow transpositions, to go by prefix and to ignore case.
-type Sought<'py> = (Object<'py>, usize, bool, bool, bool);
+type Sought<'py> = (Object<'py>, Object<'py>, bool, bool, bool);
+
+fn count(name: &str, given: &Object) -> PyResult<usize> {
+    given.extract().map_err(|error: PyErr| {
+        if error.is_instance_of::<PyTypeError>(given.py()) {
+            return errors::at(given.py(), name, error);
+        }
+        errors::value(format_args!("{name} is negative or too large: {given}"))
+    })
+}
 
 fn query((word, distance, transpositions, prefix, ignore_case): Sought) -> PyResult<Query> {
     let query = Query::new(bytes_of(&word)?)
-        .distance(distance)
+        .distance(count("distance", &distance)?)
         .transpositions(transpositions);
     Ok(query.prefix(prefix).ignore_case(ignore_case))
 }
@@ -199,23 +206,23 @@ impl Lexicon {
         &self,
         py: Python<'py>,
         sought: Sought,
-        limit: Option<usize>,
+        top: Option<Object>,
     ) -> PyResult<Vec<Object<'py>>> {
         let query = query(sought)?;
-        self.listed(py, limit, || self.0.collection.fuzzy(&query))
+        self.listed(py, top, || self.0.collection.fuzzy(&query))
     }
 
     fn _complete<'py>(
         &self,
         py: Python<'py>,
         sought: Sought,
-        limit: Option<usize>,
+        top: Option<Object>,
     ) -> PyResult<Vec<Object<'py>>> {
         let (Collection::Numbers(map), query) = (&self.0.collection, query(sought)?) else {
             return Err(PyTypeError::new_err("the values are not numbers"));
         };
         let entry = |(word, value, distance)| ((word, Some(Value::Number(value))), distance);
-        self.listed(py, limit, || map.complete_with(&query).map(entry))
+        self.listed(py, top, || map.complete_with(&query).map(entry))
     }
 
     fn _rank(&self, word: &Object) -> PyResult<Option<usize>> {
