@@ -40,5 +40,6 @@ pages! {
     recipes: "docs/recipes.md",
     tutorial: "docs/tutorial.md",
     texts: "docs/texts.md",
+    word_lists: "docs/word-lists.md",
     word_sets: "docs/word-sets.md",
 }

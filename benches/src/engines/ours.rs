@@ -1,7 +1,7 @@
 //! Dictomata as an engine.
 
 use anyhow::{Context, Result};
-use dictomata::{Column, MatchKind, Matcher};
+use dictomata::{MatchKind, Matcher, TextColumn};
 
 use super::engine::{Engine, each};
 use super::tally::Tally;
@@ -39,7 +39,7 @@ impl Engine for Matcher {
 /// The leftmost-longest matches of each row of a column.
 fn search_column(matcher: &Matcher, values: &[u8], offsets: &[i32]) -> Tally {
     let mut tally = Tally::default();
-    let column = Column::new(values, offsets).expect("the offsets were made in order");
+    let column = TextColumn::new(values, offsets).expect("the offsets were made in order");
     matcher.find_all_many(column, MatchKind::LeftmostLongest, |row, found| {
         tally = tally.add(found.id().index() + row, found.start(), found.end());
     });

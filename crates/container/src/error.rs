@@ -68,6 +68,12 @@ pub enum FileError {
         #[doc(hidden)]
         path: Option<String>,
     },
+    /// The file is sound, but needs a Cargo feature that this program was built without.
+    #[non_exhaustive]
+    MissingFeature {
+        /// The feature's name.
+        feature: &'static str,
+    },
     /// The contents are not those that were saved.
     Checksum,
     /// The contents break a rule of the format.
@@ -87,6 +93,12 @@ impl FileError {
         Self::OlderVersion { found, path: None }
     }
 
+    /// The error of a reader that was built without `feature`.
+    #[doc(hidden)]
+    pub fn missing_feature(feature: &'static str) -> Self {
+        Self::MissingFeature { feature }
+    }
+
     /// The same variant, whose message names `file` if it has room for that.
     #[cfg(feature = "std")]
     #[doc(hidden)]
@@ -104,7 +116,7 @@ impl FileError {
             | Self::UnknownKind { path, .. }
             | Self::WrongKind { path, .. }
             | Self::Malformed { path, .. } => *path = Some(name),
-            Self::NotOurs | Self::Checksum => {}
+            Self::NotOurs | Self::Checksum | Self::MissingFeature { .. } => {}
         }
         self
     }
@@ -162,6 +174,10 @@ impl fmt::Display for FileError {
             } => write!(
                 formatter,
                 "wrong kind of file: expected a saved {expected}, found a saved {found}"
+            ),
+            Self::MissingFeature { feature } => write!(
+                formatter,
+                "the file needs the Cargo feature `{feature}`, which this program was built without"
             ),
             Self::Checksum => {
                 formatter.write_str("the file is damaged: its checksum does not match")

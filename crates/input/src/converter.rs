@@ -4,7 +4,7 @@ use std::io::{self, BufRead};
 
 use encoding_rs::{Decoder, DecoderResult};
 
-use crate::encoding::Encoding;
+use crate::encoding::TextEncoding;
 
 /// More than the longest character, whatever room the caller has.
 const OUT_LEN: usize = 64 * 1024;
@@ -29,7 +29,7 @@ enum State {
 
 impl Converter {
     /// A byte order mark is dropped, and overrules `encoding`.
-    pub(crate) fn new(encoding: Encoding) -> Self {
+    pub(crate) fn new(encoding: TextEncoding) -> Self {
         Self {
             decoder: encoding.0.new_decoder(),
             out: vec![0; OUT_LEN],

@@ -11,9 +11,9 @@ const SAMPLE_BYTES: usize = 4096;
 
 /// An encoding of the WHATWG Encoding Standard.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Encoding(pub(crate) &'static encoding_rs::Encoding);
+pub struct TextEncoding(pub(crate) &'static encoding_rs::Encoding);
 
-impl Encoding {
+impl TextEncoding {
     /// The encoding with a label such as `latin1` or `utf-16be`.
     pub fn for_label(label: &str) -> Option<Self> {
         encoding_rs::Encoding::for_label_no_replacement(label.as_bytes()).map(Self)

@@ -35,7 +35,7 @@ mod wide;
 
 pub use complement::{is_nucleotide, reverse_complement};
 #[cfg(feature = "encodings")]
-pub use encoding::Encoding;
+pub use encoding::TextEncoding;
 pub use layout::Layout;
 pub use record_error::RecordError;
 pub use records::{Record, Records};

@@ -11,7 +11,7 @@ use crate::layout::{self, Layout};
 use crate::lookahead::Lookahead;
 use crate::wide::Guard;
 #[cfg(feature = "encodings")]
-use crate::{converter::Converter, encoding::Encoding};
+use crate::{converter::Converter, encoding::TextEncoding};
 
 /// A reader of the text that a file or stream holds.
 ///
@@ -81,7 +81,7 @@ impl<R: Read> Text<R> {
         let head = source.peek_while(is_undecided)?;
         let archive = packed_format(head).filter(|&name| name != "tar");
         #[cfg(feature = "encodings")]
-        let marked = Encoding::for_mark(head)
+        let marked = TextEncoding::for_mark(head)
             .ok()
             .flatten()
             .filter(|own| !own.is_utf8());
@@ -104,7 +104,7 @@ impl<R: Read> Text<R> {
     /// valid in it make a read fail. Call it before anything is read. It needs the feature `encodings`.
     #[cfg(feature = "encodings")]
     #[must_use]
-    pub fn encoding(mut self, encoding: Encoding) -> Self {
+    pub fn encoding(mut self, encoding: TextEncoding) -> Self {
         self.reader.source.decoding = Decoding::Converted(Box::new(Converter::new(encoding)));
         self
     }

@@ -151,7 +151,7 @@ fn other_encodings_are_converted_up_to_the_first_bad_byte() {
         ("é ".as_bytes(), "byte 6: not valid UTF-16LE")
     );
 
-    let latin = input::Encoding::for_label("windows-1252").unwrap();
+    let latin = input::TextEncoding::for_label("windows-1252").unwrap();
     let read =
         |stored: &[u8]| io::read_to_string(Text::new(stored).unwrap().encoding(latin)).unwrap();
     assert_eq!([read(b"caf\xe9"), read(&little)], ["café", "é 🙂"]);

@@ -56,7 +56,7 @@ mod values;
 pub use builder::MatcherBuilder;
 pub use error::{BuildError, CountError};
 #[cfg(feature = "encodings")]
-pub use input::Encoding;
+pub use input::TextEncoding;
 #[doc(hidden)]
 pub use input::WideText;
 pub use input::{Layout, Record, RecordError, Records, Text};
@@ -64,9 +64,9 @@ pub use matcher::Matcher;
 pub use near_miss::NearMiss;
 pub use reader::ReaderMatches;
 pub use runtime::{
-    Case, Column, ColumnError, ColumnRows, Ends, FileError, Match, MatchKind, Matches,
-    Normalization, Offset, OffsetUnit, Offsets, ParseMatchKindError, Replacement, Strand, Stream,
-    TemplateError, WordId,
+    Case, ColumnError, ColumnOffset, ColumnRows, Ends, FileError, Match, MatchKind, Matches,
+    Normalization, OffsetUnit, Offsets, ParseMatchKindError, Replacement, Strand, Stream,
+    TemplateError, TextColumn, WordId,
 };
 pub use stream::OwnedStream;
 pub use texts::{Line, LineRole, LineSearch};

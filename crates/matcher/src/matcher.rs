@@ -141,7 +141,7 @@ impl Matcher {
     /// A search to be fed a text in chunks. Every way of cutting the text gives the matches of
     /// [`find_iter`](Self::find_iter), with offsets from the start of the whole.
     ///
-    /// The memory it takes depends on the longest word, and not on the text or the chunks.
+    /// Its memory does not grow with the text. It depends on the longest word, and up to a bound on the chunks.
     ///
     /// ```
     /// use dictomata::{MatchKind, Matcher};

@@ -4,7 +4,7 @@ use runtime::{Match, MatchKind, Replacement};
 
 use crate::matcher::Matcher;
 
-/// Each of these takes a [`Column`](crate::Column), or any iterator of texts. The answers are those of
+/// Each of these takes a [`TextColumn`](crate::TextColumn), or any iterator of texts. The answers are those of
 /// a call for each text: no match crosses the end of one, and its ends are word boundaries. But short
 /// texts are searched together, which is several times as fast.
 impl Matcher {
@@ -32,10 +32,10 @@ impl Matcher {
     /// the start of its own text.
     ///
     /// ```
-    /// use dictomata::{Column, MatchKind, Matcher};
+    /// use dictomata::{TextColumn, MatchKind, Matcher};
     ///
     /// let (matcher, mut spans) = (Matcher::new(["otter", "sea"])?, Vec::new());
-    /// let column = Column::new(b"an ottersea", &[0, 8, 8, 11])?;
+    /// let column = TextColumn::new(b"an ottersea", &[0, 8, 8, 11])?;
     /// matcher.find_all_many(column, MatchKind::LeftmostLongest, |row, found| {
     ///     spans.push((row, found.span()));
     /// });

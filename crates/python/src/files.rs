@@ -3,7 +3,7 @@
 use std::io::{self, BufReader, Read};
 use std::path::{Path, PathBuf};
 
-use dictomata::{Encoding, Layout, MatchKind, Records, Text};
+use dictomata::{Layout, MatchKind, Records, Text, TextEncoding};
 use pyo3::prelude::*;
 
 use crate::found::{Match, Shared};
@@ -18,7 +18,7 @@ fn open(py: Python, path: &Path, encoding: Option<&str>) -> PyResult<(Text, Layo
     let unknown = |name| errors::value(format_args!("no encoding is named {name:?}"));
     let encoding = encoding
         .map(|name| {
-            Encoding::for_label(&options::encoding_label(py, name)).ok_or_else(|| unknown(name))
+            TextEncoding::for_label(&options::encoding_label(py, name)).ok_or_else(|| unknown(name))
         })
         .transpose()?;
     let opened = py.detach(|| {

@@ -29,7 +29,7 @@ pub(crate) fn encoding_label(py: Python, name: &str) -> String {
             .getattr("name")?
             .extract::<String>()
     };
-    match dictomata::Encoding::for_label(name) {
+    match dictomata::TextEncoding::for_label(name) {
         Some(_) => name.to_owned(),
         None => in_python().map_or(name.to_owned(), |own| {
             own.replace("-sig", "")

@@ -62,7 +62,7 @@ pub use found::{Match, Strand};
 pub use kind::{MatchKind, ParseMatchKindError};
 pub use offsets::Offsets;
 pub use options::{Case, Normalization};
-pub use search::column::{Column, ColumnError, ColumnRows, Offset};
+pub use search::column::{ColumnError, ColumnOffset, ColumnRows, TextColumn};
 pub use search::iter::{Ends, Matches};
 pub use search::replace::Replacement;
 pub use search::stream::Stream;

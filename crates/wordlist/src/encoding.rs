@@ -18,7 +18,7 @@ use crate::{Error, Warning, lines};
 /// # Ok::<(), wordlist::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Encoding(Option<input::Encoding>);
+pub struct Encoding(Option<input::TextEncoding>);
 
 impl Encoding {
     /// No decoding: the words are the list's bytes, even if they look like UTF-16.
@@ -32,7 +32,7 @@ impl FromStr for Encoding {
         if name.eq_ignore_ascii_case("bytes") {
             return Ok(Self::BYTES);
         }
-        match input::Encoding::for_label(name) {
+        match input::TextEncoding::for_label(name) {
             None => Err(Error::UnknownEncoding { name: name.into() }),
             known => Ok(Self(known)),
         }
@@ -48,18 +48,19 @@ pub(crate) fn decode<'a>(
     if named == Some(Encoding::BYTES) {
         return Ok(bytes.into());
     }
-    let marked = input::Encoding::for_mark(bytes).map_err(|name| Error::Unsupported { name })?;
+    let marked =
+        input::TextEncoding::for_mark(bytes).map_err(|name| Error::Unsupported { name })?;
     let encoding = match (marked, named) {
         // A list that says it is UTF-8 and is not gets the same warning as one that says nothing.
         (Some(marked), None) if marked.is_utf8() => None,
         (Some(marked), _) => Some(marked),
         (None, Some(named)) => named.0,
-        (None, None) => input::Encoding::for_unmarked_lines(bytes),
+        (None, None) => input::TextEncoding::for_unmarked_lines(bytes),
     };
     if let Some(encoding) = encoding {
         return Ok(to_utf8(bytes, encoding)?.into());
     }
-    let valid = &bytes[..input::Encoding::utf8_len(bytes)];
+    let valid = &bytes[..input::TextEncoding::utf8_len(bytes)];
     let text = &valid[..memchr::memchr(0, valid).unwrap_or(valid.len())];
     if text.len() < bytes.len() {
         let line = lines::number_after(text);
@@ -77,7 +78,7 @@ fn decomposed_accent(text: &[u8]) -> Option<usize> {
         .find(|&at| text[..at].last().is_some_and(u8::is_ascii_alphabetic))
 }
 
-fn to_utf8(bytes: &[u8], encoding: input::Encoding) -> Result<Vec<u8>, Error> {
+fn to_utf8(bytes: &[u8], encoding: input::TextEncoding) -> Result<Vec<u8>, Error> {
     match encoding.decode(bytes).map_err(out_of_memory)? {
         (text, true) => Ok(text.into_bytes()),
         (text, false) => Err(Error::Malformed {

@@ -48,6 +48,12 @@ impl WordList {
         self.labels.get(index)
     }
 
+    /// The words in order, each with its label. `None` if there are words and they have none.
+    pub fn labelled(&self) -> Option<impl Iterator<Item = (&[u8], &[u8])>> {
+        let labels = (0..).map_while(|index| self.label(index));
+        (self.has_labels() || self.word_count() == 0).then(|| self.iter().zip(labels))
+    }
+
     /// The line of the word at `index`, from 1. It is known in a list with labels that was read from one file.
     pub fn line(&self, index: usize) -> Option<usize> {
         self.lines.get(index).copied()

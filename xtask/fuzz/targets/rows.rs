@@ -15,7 +15,12 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
         1 + usize::from(*c).pow(2) / 8,
     ];
     let mut lines = rest.split(|&byte| byte == b'\n');
-    let text = lines.next().unwrap_or_default().repeat(1 << (repeats % 7));
+    let mut line = lines.next().unwrap_or_default().to_vec();
+    // The oracle takes quadratic time to map a stretch with no visible ASCII character.
+    if !line.iter().any(u8::is_ascii_graphic) {
+        line.push(b'.');
+    }
+    let text = line.repeat(1 << (repeats % 7));
     let words = Vec::from_iter(lines.filter(|word| !word.is_empty()).map(Vec::from));
     dictomata::testing::check_search(
         &words,

@@ -14,5 +14,7 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
         .unwrap_or_default()
         .repeat(1 + usize::from(repeats % 4));
     let words = Vec::from_iter(lines.filter(|word| !word.is_empty()).map(Vec::from));
-    dictomata::testing::check_search(&words, &text, *choice, Some((*variant).into()), None);
+    // The oracle is slow to normalize, so that is left to `mapping`. These numbers choose all else.
+    let choice = choice / 18 * 18 + choice % 3;
+    dictomata::testing::check_search(&words, &text, choice, Some((*variant).into()), None);
 });

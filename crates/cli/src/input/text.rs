@@ -4,7 +4,7 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
-use dictomata::{Encoding, Layout, Text, WideText};
+use dictomata::{Layout, Text, TextEncoding, WideText};
 
 use super::paths::is_stdin;
 use crate::progress::Counted;
@@ -17,15 +17,15 @@ pub(crate) type Reader = Box<dyn Read + Send>;
 pub(crate) struct Storage {
     /// Convert the texts from this encoding, such as windows-1252 or utf-16le; offsets count their UTF-8
     #[arg(long, value_name = "NAME", value_parser = encoding, conflicts_with = "raw")]
-    text_encoding: Option<Encoding>,
+    text_encoding: Option<TextEncoding>,
 
     /// Take the texts' bytes as they are: nothing is unpacked, converted, refused or read as records
     #[arg(long)]
     pub(crate) raw: bool,
 }
 
-fn encoding(name: &str) -> Result<Encoding, &'static str> {
-    Encoding::for_label(name)
+fn encoding(name: &str) -> Result<TextEncoding, &'static str> {
+    TextEncoding::for_label(name)
         .ok_or("no encoding has that name; try windows-1252, shift_jis or utf-16le")
 }
 

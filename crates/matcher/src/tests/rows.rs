@@ -3,7 +3,7 @@
 use super::cases::list;
 use crate::testing::check::Checker;
 use crate::testing::variants::EVERY_OPTION;
-use crate::{Column, MatchKind, Matcher};
+use crate::{MatchKind, Matcher, TextColumn};
 
 #[test]
 fn rows_of_every_size_fill_batches_and_pass_them_by() {
@@ -47,15 +47,18 @@ fn a_column_may_be_a_slice_and_have_offsets_of_either_width() {
         Matcher::new(["otter"]).unwrap(),
         b"otterotterotter otterotter",
     );
-    let narrow = Column::new(values, &[5i32, 10, 10, 13, 21]).unwrap();
-    let wide = Column::new(values, &[5i64, 10, 10, 13, 21]).unwrap();
+    let narrow = TextColumn::new(values, &[5i32, 10, 10, 13, 21]).unwrap();
+    let wide = TextColumn::new(values, &[5i64, 10, 10, 13, 21]).unwrap();
     assert_eq!(
         matcher.count_many(narrow, MatchKind::Earliest),
         [1, 0, 0, 1]
     );
     assert_eq!(matcher.is_match_many(wide), [true, false, false, true]);
     assert_eq!(
-        Column::new(values, &[0u32; 0]).unwrap().into_iter().len(),
+        TextColumn::new(values, &[0u32; 0])
+            .unwrap()
+            .into_iter()
+            .len(),
         0
     );
 }
@@ -70,7 +73,7 @@ fn a_wrong_offset_is_refused_by_its_index() {
         (&[0, 3, 2], "offset 2 of the column is not between 3 and 5"),
         (&[0, 6], "offset 1 of the column is not between 0 and 5"),
     ] {
-        let error = Column::new(b"otter", offsets).unwrap_err().to_string();
+        let error = TextColumn::new(b"otter", offsets).unwrap_err().to_string();
         assert!(error.starts_with(expected), "{error}");
     }
 }

@@ -10,7 +10,8 @@ use super::unicode::{class, may_compose};
 use crate::options::Mapping;
 use crate::text::units::first_char;
 
-const SLOT_COUNT: usize = 2048;
+/// Without the standard library memory may be scarce, and each search makes its cache anew.
+const SLOT_COUNT: usize = if cfg!(feature = "std") { 2048 } else { 64 };
 
 /// A unit of the text.
 #[derive(Clone, Copy, Default)]
@@ -106,7 +107,7 @@ impl<'c> Characters<'c> {
             bytes & (0xFFFF << (8 * is_long) | 0xFF),
             bytes >> (8 * is_long),
         );
-        let slot = ((last_two & 0x1F) << 6 | last_two >> 8 & 0x3F) as usize;
+        let slot = ((last_two & 0x1F) << 6 | last_two >> 8 & 0x3F) as usize % SLOT_COUNT;
         match self.cache.patches.get(slot) {
             Some(&(key, known)) if key == self.tag | bytes => Some(known),
             _ => self.learn_patch(bytes, slot),

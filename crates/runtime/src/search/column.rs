@@ -10,12 +10,12 @@ mod sealed {
     }
 }
 
-/// The type of a [`Column`]'s offsets: an integer of 32 or 64 bits, or `usize`.
-pub trait Offset: sealed::Sealed {}
+/// The type of a [`TextColumn`]'s offsets: an integer of 32 or 64 bits, or `usize`.
+pub trait ColumnOffset: sealed::Sealed {}
 
 macro_rules! offsets {
     ($($integer:ty)*) => {$(
-        impl Offset for $integer {}
+        impl ColumnOffset for $integer {}
 
         impl sealed::Sealed for $integer {
             #[inline]
@@ -30,17 +30,17 @@ offsets!(i32 i64 u32 u64 usize);
 /// Texts that lie end to end in one buffer. Row `i` is `values[offsets[i]..offsets[i + 1]]`.
 ///
 /// ```
-/// let column = runtime::Column::new(b"an ottersea", &[0, 8, 8, 11])?;
+/// let column = runtime::TextColumn::new(b"an ottersea", &[0, 8, 8, 11])?;
 /// assert!(column.into_iter().eq([&b"an otter"[..], b"", b"sea"]));
 /// # Ok::<(), runtime::ColumnError>(())
 /// ```
 #[derive(Clone, Copy, Debug)]
-pub struct Column<'t, O> {
+pub struct TextColumn<'t, O> {
     values: &'t [u8],
     offsets: &'t [O],
 }
 
-impl<'t, O: Offset> Column<'t, O> {
+impl<'t, O: ColumnOffset> TextColumn<'t, O> {
     /// Checks the offsets. They need not start at 0 or reach the end, as those of a slice of a column
     /// do not. With none or one there are no rows.
     ///
@@ -58,7 +58,7 @@ impl<'t, O: Offset> Column<'t, O> {
     }
 }
 
-impl<'t, O: Offset> IntoIterator for Column<'t, O> {
+impl<'t, O: ColumnOffset> IntoIterator for TextColumn<'t, O> {
     type Item = &'t [u8];
     type IntoIter = ColumnRows<'t, O>;
 
@@ -67,12 +67,12 @@ impl<'t, O: Offset> IntoIterator for Column<'t, O> {
     }
 }
 
-/// The rows of a [`Column`].
+/// The rows of a [`TextColumn`].
 #[derive(Clone, Debug)]
 #[must_use = "iterators are lazy"]
-pub struct ColumnRows<'t, O>(Column<'t, O>);
+pub struct ColumnRows<'t, O>(TextColumn<'t, O>);
 
-impl<'t, O: Offset> Iterator for ColumnRows<'t, O> {
+impl<'t, O: ColumnOffset> Iterator for ColumnRows<'t, O> {
     type Item = &'t [u8];
 
     #[inline]
@@ -88,9 +88,9 @@ impl<'t, O: Offset> Iterator for ColumnRows<'t, O> {
     }
 }
 
-impl<O: Offset> ExactSizeIterator for ColumnRows<'_, O> {}
+impl<O: ColumnOffset> ExactSizeIterator for ColumnRows<'_, O> {}
 
-impl<O: Offset> FusedIterator for ColumnRows<'_, O> {}
+impl<O: ColumnOffset> FusedIterator for ColumnRows<'_, O> {}
 
 /// An offset that lies outside a column's values, or before the one before it.
 #[derive(Clone, Debug, PartialEq, Eq)]

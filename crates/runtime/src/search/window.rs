@@ -17,8 +17,8 @@ use crate::mapping::mapped::Mapped;
 use crate::text::counter::{Counter, OffsetUnit};
 use crate::text::units::whole_len;
 
-/// The most that is taken in at a time, unless the words are long.
-const INTAKE_LEN: usize = 64 << 10;
+/// The most that is taken in at a time, unless the words are long. Less where memory may be scarce.
+const INTAKE_LEN: usize = if cfg!(feature = "std") { 64 << 10 } else { 256 };
 
 /// All that a stream keeps between two chunks. It borrows nothing.
 #[derive(Clone, Default)]

@@ -35,10 +35,9 @@ fn read_mapping(reader: &mut Reader) -> Result<Mapping, FileError> {
         flexible_space: reader.flag("the option of white space")?,
         iupac: reader.flag("the option of IUPAC codes")?,
     };
-    require(
-        cfg!(feature = "normalization") || !mapping.normalizes(),
-        "it normalizes, and the runtime was built without the feature `normalization`",
-    )?;
+    if mapping.normalizes() && !cfg!(feature = "normalization") {
+        return Err(FileError::missing_feature("normalization"));
+    }
     Ok(mapping)
 }
 

@@ -196,14 +196,13 @@ fn a_name_says_json_and_whether_it_has_rows() {
 #[test]
 fn lists_join_and_keep_their_labels() {
     let mut list = Reader::new().parse("a").unwrap();
+    assert!(list.labelled().is_none());
     list.append(columns("1/2").parse("b,x").unwrap());
     list.append(Reader::new().parse("c").unwrap());
-    assert!(list.iter().eq([b"a", b"b", b"c"]));
-    assert!(
-        (0..3)
-            .map(|index| list.label(index).unwrap())
-            .eq([b"a", b"x", b"c"])
-    );
+    let expected = [(&b"a"[..], &b"a"[..]), (b"b", b"x"), (b"c", b"c")];
+    assert!(list.labelled().unwrap().eq(expected));
+    let empty = columns("1/2").parse("").unwrap();
+    assert_eq!(empty.labelled().unwrap().count(), 0);
 }
 
 #[test]
