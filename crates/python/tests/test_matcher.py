@@ -174,9 +174,11 @@ def test_a_wrong_argument_names_its_cause(call, exception, message):
 
 @pytest.mark.parametrize("call", ["count", "count_many"])
 def test_a_long_call_frees_the_gil_and_ctrl_c_stops_it(call):
-    # Left alone, the search would find a hundred billion matches.
+    # Left alone, the search would find a hundred billion matches. A build without optimisation is stopped
+    # before the first, as it would take minutes to its next look for signals.
     matcher = Matcher(["a" * length for length in range(1, 101)])
-    text = "a" * 1_000_000_000 if call == "count" else ["a" * 10_000] * 100_000
+    rows = ["b" * 10_000] * 10_000 + ["a" * 10_000] * 100_000
+    text = "".join(rows) if call == "count" else rows
     threading.Timer(0.2, signal.raise_signal, [signal.SIGINT]).start()
     with pytest.raises(KeyboardInterrupt):
         getattr(matcher, call)(text, kind="overlapping")
