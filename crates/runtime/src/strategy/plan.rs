@@ -11,13 +11,9 @@ use crate::text::boundaries::Boundaries;
 /// A matcher has no automaton only if no text can keep more walks than this going at once.
 pub const MOST_WALKS: usize = 64;
 
-/// Blocks have no more bytes unless the words are long. Their lists take many times their length, and
-/// without the standard library memory may be scarce.
-const LONGEST_BLOCK: usize = if cfg!(feature = "std") {
-    usize::MAX
-} else {
-    200
-};
+/// Without the standard library memory may be scarce, and a block's lists take many times its length.
+/// So there it has this many bytes, unless the words are long.
+const SMALL_BLOCK_LEN: usize = 200;
 
 /// A longer text pays for the lists of a block.
 const SHORT_TEXT_LEN: usize = 256;
@@ -116,10 +112,13 @@ impl Plan {
         let context = reach + longest_exception;
         // Each block rereads up to a word of context, so blocks grow with the words. No size is a
         // power of two, which would put all lanes in the same cache sets.
-        let most = (4 * context).max(4 << 20);
-        let len = |least: usize| {
-            let planned = context.saturating_mul(32).clamp(least, most);
-            (overrides.block_len).unwrap_or(planned.min(LONGEST_BLOCK.max(4 * context)))
+        let (first, most) = match cfg!(feature = "std") {
+            true => (1024, 4 << 20),
+            false => (SMALL_BLOCK_LEN, SMALL_BLOCK_LEN),
+        };
+        let len = |least| {
+            let planned = context.saturating_mul(32).max(least);
+            (overrides.block_len).unwrap_or(planned.min((4 * context).max(most)))
         };
         let short_probes = probes_that_pay(probes, SHORT_CANDIDATE_CYCLES, |cost| {
             cost * lookup_cycles + SHORT_PROBE_CYCLES
@@ -138,7 +137,7 @@ impl Plan {
                 (None, _) => SHORT_TEXT_LEN,
                 (Some(_), _) => 0,
             },
-            first_block_len: (overrides.block_len).unwrap_or(context.max(LONGEST_BLOCK.min(1024))),
+            first_block_len: overrides.block_len.unwrap_or(context.max(first)),
             block_len: len(8_000),
             dense_block_len: len(2_000),
             // The mapped text should stay in the first cache.
