@@ -179,6 +179,8 @@ def test_a_long_call_frees_the_gil_and_ctrl_c_stops_it(call):
     matcher = Matcher(["a" * length for length in range(1, 101)])
     rows = ["b" * 10_000] * 10_000 + ["a" * 10_000] * 100_000
     text = "".join(rows) if call == "count" else rows
+    # A shell's background job starts with the signal ignored.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     threading.Timer(0.2, signal.raise_signal, [signal.SIGINT]).start()
     with pytest.raises(KeyboardInterrupt):
         getattr(matcher, call)(text, kind="overlapping")
